@@ -124,7 +124,7 @@ linters:
         patterns:
           list-mode: lax
           files: ["**/internal/desk/pattern/*.go", "!$test"]
-          allow: [ortskunde/internal/card, ortskunde/internal/desk/yamledit]
+          allow: [ortskunde/internal/card, ortskunde/internal/desk/cite, ortskunde/internal/desk/yamledit]
           deny: *ours
         office:
           list-mode: lax

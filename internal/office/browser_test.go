@@ -52,6 +52,10 @@ func TestBrowserWuerzburgIsProofReadChangedPublishedAndShownAsApproved(t *testin
 			b.Click("Speichern")
 			changed++
 		}
+		if b.Shows("fehlt aber auf der Karte") {
+			b.Shot()
+			b.Fill("Nur falls die Rangierer das nicht brauchen", "Beschreibt nur die Technik")
+		}
 		b.Press("\r")
 	}
 	if t.Logf("%d statements", read); changed != 1 {

@@ -46,6 +46,12 @@ func (f *field) Value() string { return strings.Join(f.Values, "\n") }
 // Original is Was in the same form.
 func (f *field) Original() string { return strings.Join(f.Was, "\n") }
 
+// Wide reports whether half a line would cut off the value, or an option.
+func (f *field) Wide() bool {
+	const half = 22
+	return len([]rune(f.Value())) > half || slices.ContainsFunc(f.Options, func(o option) bool { return len([]rune(o.Label)) > half })
+}
+
 // selection is one select element.
 type selection struct {
 	Name, Label, Value string

@@ -230,13 +230,17 @@ func (f *form) placeMissingValues(reading *work.Reading) {
 			continue
 		}
 		at := f.field("at")
-		if i := slices.IndexFunc(f.Fields, func(c *field) bool { return c != at && strings.Contains(c.Value(), value.Text) }); i >= 0 {
+		if i := slices.IndexFunc(f.Fields, func(c *field) bool { return c != at && value.StandsIn(c.Value()) }); i >= 0 {
 			at = f.Fields[i]
 		}
-		if text := "„" + value.German() + "“ steht nicht in der markierten Stelle. Berichtigen Sie den Wert, oder markieren Sie die Stelle, die ihn nennt."; at != nil && !slices.Contains(at.Errors, text) {
+		if text := missingValue(value); at != nil && !slices.Contains(at.Errors, text) {
 			at.Errors = append(at.Errors, text)
 		}
 	}
+}
+
+func missingValue(value cite.Value) string {
+	return "„" + value.German() + "“ steht nicht in der markierten Stelle. Berichtigen Sie den Wert, oder markieren Sie die Stelle, die ihn nennt."
 }
 
 type formPage struct {

@@ -81,7 +81,7 @@ func (f *form) take(q *request, fresh bool) (whole bool) {
 
 // choiceChanged is about values that the text says again in its own words, so that it could now say the opposite.
 func (f *form) choiceChanged() bool {
-	return slices.ContainsFunc([]string{"parking", "normal", "securing"}, func(key string) bool {
+	return slices.ContainsFunc([]string{"parking", "normal_position", "securing"}, func(key string) bool {
 		choice := f.field(key)
 		return choice != nil && choice.Original() != "" && choice.Value() != "" && choice.Value() != choice.Original()
 	})
@@ -101,7 +101,10 @@ func (f *form) apply(action string) (work.Address, map[string]*yamledit.File) {
 		f.remove()
 		return f.At, map[string]*yamledit.File{f.At.File: f.file}
 	}
-	f.write()
+	twin := f.twinOfPicture()
+	if f.write(); twin != nil && f.entry.Get("see") != nil {
+		twin.Set("see", f.field("see").node())
+	}
 	saved := f.At
 	switch list := f.list(); {
 	case f.New && f.key.Shape == authoring.OneEntry:
@@ -120,6 +123,28 @@ func (f *form) apply(action string) (work.Address, map[string]*yamledit.File) {
 		f.root.Set("report_to", yamledit.NewList(f.entry.Key))
 	}
 	return saved, files
+}
+
+// twinOfPicture gives the proof of the step that is edited, or the step of the proof, since the two must show the same.
+// It is nil where a third entry has that picture too: only the operator knows which of them is meant.
+func (f *form) twinOfPicture() *yamledit.Node {
+	see := f.field("see")
+	if f.New || see == nil || slices.Equal(see.Values, see.Was) {
+		return nil
+	}
+	entries := slices.Clone(f.root.Get("secured_when").Items())
+	for _, procedure := range f.root.Get("procedures").Items() {
+		entries = append(entries, slices.DeleteFunc(slices.Clone(procedure.Get("steps").Items()), func(step *yamledit.Node) bool { return step.Get("secures").Empty() })...)
+	}
+	entries = slices.DeleteFunc(entries, func(entry *yamledit.Node) bool {
+		other := field{Widget: pairsWidget}
+		other.read(entry.Get("see"))
+		return !slices.Equal(other.Values, see.Was)
+	})
+	if i := slices.Index(entries, f.entry); len(entries) == 2 && i >= 0 && entries[0].Get("id") == nil && entries[1].Get("id") != nil {
+		return entries[1-i]
+	}
+	return nil
 }
 
 func (f *form) remove() {

@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"ortskunde/internal/desk/authoring"
+	"ortskunde/internal/desk/publish"
 	"ortskunde/internal/fixture"
 	"ortskunde/internal/office/german"
 )
@@ -95,7 +96,7 @@ func TestErrorsStandAtTheirFieldInGerman(t *testing.T) {
 		{lookForm, "within", "vierzig", "keine Zeit. Schreiben Sie ganze Sekunden"},
 		{lookForm, "within", "400 s", "steht nicht in der markierten Stelle"},
 		{lookForm, "see", "ÜL|glüht", "kein Bild einer Lampe"},
-		{lookForm, "see", "ÜL|leuchtet weiß", "beweist für BÜ 1 nichts"},
+		{lookForm, "see", "ÜL|leuchtet weiß", "„leuchtet“ steht nicht in der markierten Stelle"},
 		{lookForm, "fault", "", "was gilt, wenn das Bild nicht stimmt"},
 		{lookForm, "at", "", "Markieren Sie sie im PDF"},
 		{lookForm, "observe", "", "Bitte ausfüllen"},
@@ -119,6 +120,25 @@ func TestANumberIsChangedInOnePlace(t *testing.T) {
 	p.open("anlagen").follow("Höchstens 10 km/h").expect("Höchstens 10 km/h").press("Speichern", "speed", "5 km/h")
 	if text := filesOf(folder)["network.yaml"]; !strings.Contains(text, "speed: 5 km/h\n    text: Höchstens {speed}\n") {
 		t.Error(text)
+	}
+}
+
+func TestALampsPictureIsChangedInOnePlace(t *testing.T) {
+	for _, form := range []string{lookForm, "aendern?datei=bue-1.yaml&p=secured_when&p=0"} {
+		folder, p := example(t)
+		p.open(form).press("Speichern", "see", "ÜL|blinkt")
+		content, problems := publish.Read(folder, func(int, int) {})
+		if c := content.ByID()["probe/bue-1"]; len(problems) > 0 || c.SecuredWhen[0].See[0].Aspect.Colour != "" || c.Step("befahren/uel").See[0].Aspect.Colour != "" {
+			t.Errorf("%s: %v\n%s", form, problems, filesOf(folder)["bue-1.yaml"])
+		}
+	}
+}
+
+func TestABanOnParkingIsNoHint(t *testing.T) {
+	_, p := example(t)
+	form := p.open("aendern?datei=weiche-1.yaml&p=restrictions&neu=1").press("Speichern", "text", "Nichts abstellen", "kind", "info", "parking", "no", "at", "12")
+	if !strings.Contains(form.errorAt("kind"), "für Nein „Verbot“") {
+		t.Error(form.text())
 	}
 }
 

@@ -81,7 +81,11 @@ func showInstallations(q *request) error {
 	}
 	add("Fahrwege", "Fahrweg", work.Address{File: "routes/neu.yaml"}, optionsOf(n.Content.Routes, func(r card.Route) option { return at(r.Origin, r.Name) }))
 	add("Posten", "Posten-Hinweis", networkList("posten"), optionsOf(network.Posten, func(p card.PostenNote) option { return at(p.Origin, p.Text) }))
-	add("Notfall", "Schritt im Notfall", networkList("emergency", "steps"), optionsOf(network.Emergency.Steps, func(s card.Note) option { return at(s.Origin, s.Text) }))
+	emergency := optionsOf(network.EmergencyContacts(""), func(id card.ContactID) option {
+		contact, _ := network.Contact(id)
+		return option{formLink(networkList()), "Im Notfall rufen: " + contact.Name}
+	})
+	add("Notfall", "Schritt im Notfall", networkList("emergency", "steps"), append(emergency, optionsOf(network.Emergency.Steps, func(s card.Note) option { return at(s.Origin, s.Text) })...))
 	return render(q, "installations", installationsTab, page)
 }
 

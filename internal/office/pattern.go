@@ -1,19 +1,26 @@
 package office
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
 	"ortskunde/internal/card"
+	"ortskunde/internal/desk/cite"
 	"ortskunde/internal/desk/document"
 	"ortskunde/internal/desk/pattern"
 	"ortskunde/internal/office/german"
+	"ortskunde/internal/office/work"
 )
+
+const errDisagrees = german.Refusal("Ihre Antworten weichen von der markierten Stelle ab, deshalb ist die Karte noch nicht angelegt.")
 
 type patternPage struct {
 	Title, Action string
 	Questions     []askedQuestion
 	Viewer        viewer
+	// Disagrees is set where all is answered, and only the passage says otherwise.
+	Disagrees bool
 }
 
 type askedQuestion struct {
@@ -39,19 +46,16 @@ func showPattern(q *request) error {
 	if err != nil {
 		return err
 	}
-	answers, network := pattern.Answers{}, q.network.Content.Network
-	if draft := q.FormValue("entwurf"); draft != "" {
-		answers = p.Proposals(q.network.Tree(draft + ".yaml"))
-	}
+	answers, network := p.Proposals(q.network.Tree(q.FormValue("entwurf")+".yaml")), q.network.Content.Network
 	if len(network.ReportTo) > 0 {
 		answers["contact"] = string(network.ReportTo[0])
 	}
-	return askPattern(q, p, answers, nil)
+	return patternPage{}.ask(q, p, answers, nil)
 }
 
-func askPattern(q *request, p pattern.Pattern, answers pattern.Answers, wrong map[string]string) error {
+func (page patternPage) ask(q *request, p pattern.Pattern, answers pattern.Answers, wrong map[string]string) error {
 	network := q.network.Content.Network
-	page := patternPage{Title: p.Title, Action: "muster?" + q.URL.RawQuery}
+	page.Title, page.Action = p.Title, "muster?"+q.URL.RawQuery
 	var marks []document.Passage
 	for _, question := range p.Questions {
 		asked := askedQuestion{Text: question.Text}
@@ -110,13 +114,51 @@ func applyPattern(q *request) error {
 	if answers["derailer"] != "" && answers["derailer"] == answers["name"] {
 		wrong["derailer"] = "Die Gleissperre braucht einen anderen Namen als die Weiche."
 	}
-	show := func(q *request) error { return askPattern(q, p, answers, wrong) }
+	var page patternPage
+	show := func(q *request) error { return page.ask(q, p, answers, wrong) }
 	if len(wrong) > 0 {
 		return q.again(german.Refusal("Es fehlt noch etwas, deshalb ist die Karte nicht angelegt."), show)
 	}
-	if _, err := q.network.Describe(p, q.FormValue("entwurf"), answers); err != nil {
+	id, err := q.network.Describe(p, q.FormValue("entwurf"), answers)
+	if err == nil && q.PostFormValue("trotzdem") == "" {
+		// The check is that of the proof-reading, so it needs the card.
+		if wrong = disagreements(&q.network.Network, id, p, answers); len(wrong) > 0 {
+			err, page.Disagrees = cmp.Or[error](q.network.Undo(), errDisagrees), true
+		}
+	}
+	if err != nil {
 		return q.again(err, show)
 	}
 	q.network.notice = notice{"Die Karte für " + answers["name"] + " ist angelegt. Freigegeben wird sie unter „Gegenlesen“.", true}
 	return q.goTo("anlagen")
+}
+
+// disagreements gives, by field, each value that the card has and its passage lacks, or the other way round.
+func disagreements(n *work.Network, id card.ID, p pattern.Pattern, answers pattern.Answers) map[string]string {
+	wrong := map[string]string{}
+	say := func(text string, fits func(pattern.Field) bool) {
+		name := "at"
+		if i := slices.IndexFunc(p.Fields(), fits); i >= 0 {
+			name = p.Fields()[i].Name
+		}
+		if !strings.Contains(wrong[name], text) {
+			wrong[name] = strings.TrimSpace(wrong[name] + " " + text)
+		}
+	}
+	for _, reading := range n.Readings {
+		if reading.Card.Installation == nil || !slices.Contains(reading.Cards, id) {
+			continue
+		}
+		for _, value := range reading.Result.Values {
+			if value.Standing == cite.Missing {
+				say(missingValue(value), func(f pattern.Field) bool {
+					return f.Input == pattern.Words && (value.StandsIn(answers[f.Name]) || f.Name == "parking" && value.Kind == cite.Parking)
+				})
+			}
+		}
+		for _, value := range reading.Result.Omitted {
+			say("Die Stelle nennt „"+value.Text+"“, Ihre Antworten nicht.", func(f pattern.Field) bool { return f.Measures == value.Dimension })
+		}
+	}
+	return wrong
 }

@@ -49,12 +49,27 @@ func phoneOf(reading *work.Reading) phone {
 		if moves := c.ProceduresOf(card.MoveProcedure); len(moves) > 0 {
 			p.Rows = glanceRows(c, moves[0])
 		}
+	case reading.Sort == change.CompletenessSort:
+		p.Subtitle, p.Rows = wording.Whereabouts(c.Entry), slices.Concat(wording.Facts(c), wording.RulesOn(c.Installation, c.Restrictions))
+		for i, procedure := range c.Procedures {
+			steps := slices.DeleteFunc(glanceRows(c, &c.Procedures[i]), func(row wording.Row) bool { return slices.ContainsFunc(p.Rows, sameRule(row)) })
+			p.Rows = slices.Concat(p.Rows, wording.Rows{{Role: procedureRole, Text: procedure.Title}}, steps)
+		}
 	case reading.Sort == change.ProcedureSort:
 		p.Subtitle, p.Rows = reading.Heading(), glanceRows(c, c.Procedure(card.ProcedureID(reading.ID)))
 	case len(p.Rows) == 0:
 		p.Rows = reading.Rows
 	}
 	return p
+}
+
+// procedureRole sets a procedure's title apart where a whole card is shown.
+const procedureRole wording.Role = "Ablauf"
+
+func sameRule(row wording.Row) func(wording.Row) bool {
+	return func(other wording.Row) bool {
+		return row.Origin.File != "" && row.Origin == other.Origin && row.Text == other.Text
+	}
 }
 
 // glanceRows is empty for a procedure that cannot be walked, as one may be while it is edited.

@@ -108,10 +108,10 @@ func checksOf(reading *work.Reading) (checks []check) {
 	for _, sentence := range result.German() {
 		checks = append(checks, check{sentence, "caution"})
 	}
-	switch result.Verdict {
-	case document.NotFound, document.ValuesDiffer:
+	switch {
+	case result.Verdict == document.NotFound || result.Verdict == document.ValuesDiffer || len(result.Omitted) > 0:
 		checks[0].Tone = "danger"
-	case document.Uncited:
+	case result.Verdict == document.Uncited:
 		checks[0].Tone = "plain"
 	}
 	if slices.ContainsFunc(result.Values, func(v cite.Value) bool { return v.Standing == cite.Matched }) {

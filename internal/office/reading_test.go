@@ -81,9 +81,27 @@ func TestAValueThatThePassageLacksIsNeitherConfirmedNorPublishedWithoutAReason(t
 	if isApproved(folder, "bue-1") || p.open("veroeffentlichen").says("Signieren") {
 		t.Error("400 s passes")
 	}
-	if refused.press("Stimmt", "grund", "Gilt seit dem Umbau"); !isApproved(folder, "bue-1") {
+	refused.press("Stimmt", "grund", "Gilt seit dem Umbau").expect("fehlt aber auf der Karte: „30 s“").press("Stimmt", "antwort", "Galt vor dem Umbau")
+	if !isApproved(folder, "bue-1") {
 		t.Error("the reason does not count")
 	}
+}
+
+func TestAValueThatACardDropsIsNeitherConfirmedNorPublishedWithoutAReason(t *testing.T) {
+	folder, p := allRead(t)
+	last := p.open(lookForm).press("Speichern", "within", "").open(look).press("Stimmt").expect("Steht alles auf der Karte", "fehlt aber auf der Karte: „30 s“")
+	last.press("Stimmt").expect("warum die Rangierer ihn nicht brauchen")
+	if p.open("veroeffentlichen").expect("Auf 1 Karte fehlt ein Wert", "erst, wenn nichts mehr rot ist"); isApproved(folder, "bue-1") {
+		t.Error("approved without its wait")
+	}
+	if p.open(lookForm).press("Speichern", "within", "30 s"); p.confirmAll() != 1 || !isApproved(folder, "bue-1") {
+		t.Error("not approved with its wait back")
+	}
+}
+
+func TestWhomToCallInAnEmergencyIsReadAlsoWhereNobodyWasChosen(t *testing.T) {
+	_, p := example(t)
+	p.open("aendern?datei=network.yaml").press("Speichern", "emergency.contacts", "").open("gegenlesen?a=network.yaml/calls/1").expect("Im Notfall rufenLeitstelle")
 }
 
 func TestAnApprovalByTheDeskToolCountsAsRead(t *testing.T) {

@@ -181,7 +181,9 @@ func counted(number int, one, several string) string {
 func render[T any](q *request, name string, at tab, content T) error {
 	around := frame{Root: q.office.root(), Tab: at, Refusal: q.refusal}
 	if n := q.network; n != nil {
-		around.Network, around.Statements = n.Content.Network.Name, len(n.Readings)
+		if around.Network = n.Content.Network.Name; len(n.Content.Installations) > len(n.Drafts) {
+			around.Statements = len(n.Readings)
+		}
 		around.Notice, n.notice = n.notice, notice{}
 		for _, reading := range n.Readings {
 			if reading.Standing == work.Confirmed {

@@ -31,6 +31,9 @@ func (n *networkReader) restriction(entry restrictionEntry) card.Restriction {
 	if rule.Kind != card.WhileFaulty && (entry.Goto.given() || len(entry.Faults) > 0) {
 		n.add(entry.Origin, "goto and faults belong only on a while_faulty restriction: remove them")
 	}
+	if rule.Parking != "" && (rule.Parking == card.ParkingBanned) != (rule.Kind == card.Ban) && (rule.Kind == card.Ban || rule.Kind == card.Info) {
+		n.add(entry.Origin, "parking: %s contradicts kind: %s: a ban on parking is a ban, and leave to park is none", rule.Parking, rule.Kind)
+	}
 	if n.format > 1 && rule.Topic == "" {
 		rule.Topic = map[card.RestrictionKind]card.Topic{card.SpeedLimit: card.OnSpeed, card.WhileFaulty: card.OnFaults}[rule.Kind]
 		if rule.Topic == "" {

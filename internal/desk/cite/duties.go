@@ -80,13 +80,16 @@ func (s *Source) words() []word {
 			carried, fields = fields[len(fields)-1], fields[:len(fields)-1]
 		}
 		for _, field := range fields {
-			text := strings.TrimFunc(field, func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
-			if text != "" {
+			if text := bare(field); text != "" {
 				words = append(words, word{text, number, endsSentence(field, text)})
 			}
 		}
 	}
 	return words
+}
+
+func bare(field string) string {
+	return strings.TrimFunc(field, func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
 }
 
 func endsSentence(field, text string) bool {

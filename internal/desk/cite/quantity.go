@@ -8,18 +8,28 @@ import (
 	"sync"
 )
 
-type dimension string
+// Dimension is what a unit measures.
+type Dimension string
+
+// The dimensions.
+const (
+	Time     Dimension = "time"
+	Speed    Dimension = "speed"
+	Length   Dimension = "length"
+	Mass     Dimension = "mass"
+	Gradient Dimension = "gradient"
+)
 
 type unit struct {
-	dimension dimension
+	dimension Dimension
 	factor    float64
 }
 
 var units = map[string]unit{
-	"s": {"time", 1}, "sec": {"time", 1}, "sek": {"time", 1}, "sekunde": {"time", 1}, "sekunden": {"time", 1},
-	"min": {"time", 60}, "minute": {"time", 60}, "minuten": {"time", 60}, "stunde": {"time", 3600}, "stunden": {"time", 3600},
-	"km/h": {"speed", 1}, "m": {"length", 1}, "meter": {"length", 1}, "metern": {"length", 1}, "cm": {"length", 0.01}, "mm": {"length", 0.001},
-	"t": {"mass", 1}, "tonnen": {"mass", 1}, "‰": {"gradient", 1}, "promille": {"gradient", 1}, "%": {"gradient", 10},
+	"s": {Time, 1}, "sec": {Time, 1}, "sek": {Time, 1}, "sekunde": {Time, 1}, "sekunden": {Time, 1},
+	"min": {Time, 60}, "minute": {Time, 60}, "minuten": {Time, 60}, "stunde": {Time, 3600}, "stunden": {Time, 3600},
+	"km/h": {Speed, 1}, "m": {Length, 1}, "meter": {Length, 1}, "metern": {Length, 1}, "cm": {Length, 0.01}, "mm": {Length, 0.001},
+	"t": {Mass, 1}, "tonnen": {Mass, 1}, "‰": {Gradient, 1}, "promille": {Gradient, 1}, "%": {Gradient, 10},
 }
 
 // quantity is a number with its unit.

@@ -15,7 +15,7 @@ func doubted(t *testing.T, rule, line string) (problems, doubts string) {
 	files := fixture.Files{
 		"network.yaml":     fixture.Edit(t, fixture.NetworkFile, "format: 1", "format: 2"),
 		"sections.csv":     "from,section\n1,Abschnitt 5\n",
-		"rules/a.yaml":     "- {id: a, kind: info, topic: other, at: 2, " + rule + "}\n",
+		"rules/a.yaml":     "- {id: a, kind: duty, topic: other, at: 2, " + rule + "}\n",
 		"stretches/a.yaml": "- {id: kai, name: Kaigleis, order: unknown, cards: [g5], at: 3}\n",
 	}
 	for slug, head := range map[string]string{

@@ -31,6 +31,14 @@ func (v Value) German() string {
 	return v.Text
 }
 
+// StandsIn reports whether the value is among these words.
+func (v Value) StandsIn(words string) bool {
+	if measures := Measures(v.Text); len(measures) > 0 {
+		return slices.ContainsFunc(Measures(words), measures[0].Equals)
+	}
+	return tokenise(words).hasRun(tokenise(v.Text))
+}
+
 // Values holds the values of a network's entries. An entry is known by the address of its first citation, since all
 // entries of an inventory's row have the same origin, and often the same lines.
 type Values map[*card.Citation][]Value

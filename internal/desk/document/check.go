@@ -28,6 +28,8 @@ type Result struct {
 	Passages []Passage
 	// Values is empty unless every passage was found.
 	Values []cite.Value
+	// Omitted is set only where a whole card is held against its passages.
+	Omitted []cite.Measure
 }
 
 // Check is the source check of one state of a network on the copy.
@@ -95,11 +97,18 @@ func (r Result) German() (sentences []string) {
 		sentences = append(sentences, "Dazu ist keine Stelle angegeben.")
 	}
 	tell("Werte weichen ab. In der Stelle fehlt: ", cite.Missing)
+	var omitted []string
+	for _, value := range r.Omitted {
+		omitted = append(omitted, "„"+value.Text+"“")
+	}
+	if len(omitted) > 0 {
+		sentences = append(sentences, "Steht in der Unterlage, fehlt aber auf der Karte: "+strings.Join(omitted, ", "))
+	}
 	if slices.ContainsFunc(r.Passages, func(p Passage) bool { return p.Altered }) {
 		sentences = append(sentences, "Der Wortlaut weicht von der Fassung ab, aus der die Karte entstand.")
 	}
 	tell("Bitte selbst vergleichen: ", cite.Unsettled)
-	tell("Steht in der Stelle: ", cite.Matched)
+	tell("In der Stelle gefunden: ", cite.Matched)
 	return sentences
 }
 

@@ -52,8 +52,8 @@ func TestTheSourceCheckReadsTheCopysOwnWords(t *testing.T) {
 		rule     int
 		want     string
 	}{
-		{"", "", 0, "found [Steht in der Stelle: „15 km/h“]"},
-		{"", "", 1, "found [Steht in der Stelle: „2,5 ‰“]"},
+		{"", "", 0, "found [In der Stelle gefunden: „15 km/h“]"},
+		{"", "", 1, "found [In der Stelle gefunden: „2,5 ‰“]"},
 		{"15 km/h", "10 km/h", 0, "values_differ [Werte weichen ab. In der Stelle fehlt: „15 km/h“ Der Wortlaut weicht"},
 		{"15 km/h", "115 km/h", 2, "values_differ"},
 		{"2,5 ‰", "25 ‰", 1, "values_differ"},

@@ -12,6 +12,7 @@ import (
 	"text/template"
 
 	"ortskunde/internal/card"
+	"ortskunde/internal/desk/cite"
 	"ortskunde/internal/desk/yamledit"
 )
 
@@ -55,6 +56,8 @@ type Field struct {
 	Choices              []Choice
 	// Fact is the label under which an inventory gives the same value.
 	Fact string
+	// Measures is set on the field for a speed, a time, a length or a gradient.
+	Measures cite.Dimension
 	// Check refuses what the reader would.
 	Check func(string) error
 }
@@ -73,10 +76,13 @@ func (p Pattern) Fields() (fields []Field) {
 	return fields
 }
 
-// Proposals gives the answers that an inventory's draft already holds.
+// Proposals gives the answers that an inventory's draft already holds, and each first choice. The draft may be nil.
 func (p Pattern) Proposals(draft *yamledit.Node) Answers {
 	answers := Answers{"name": draft.Value("name"), "place": draft.Value("place"), "km": draft.Value("km")}
 	for _, field := range p.Fields() {
+		if len(field.Choices) > 0 {
+			answers[field.Name] = field.Choices[0].Value
+		}
 		for _, fact := range draft.Get("facts").Items() {
 			if field.takes(fact) {
 				answers[field.Name] = fact.Value("value")
@@ -127,6 +133,9 @@ func (p Pattern) fill(name string, into *yamledit.Node, answers Answers, names N
 	values["work_at"] = cmp.Or(values["work_at"], values["at"])
 	values["fault_at"] = cmp.Or(values["fault_at"], values["work_at"])
 	values["key_or_silence"] = cmp.Or(values["key"], card.NotStated)
+	if _, err := card.ParseAspect(card.LampIndicator, values["aspect"]); err != nil {
+		values["is_signal"] = "yes"
+	}
 	// The template only chooses lines. Answers go into the parsed tree, so that none is ever read as YAML.
 	var text bytes.Buffer
 	if err := cards.ExecuteTemplate(&text, name+".yaml", values); err != nil {

@@ -1,6 +1,9 @@
 package pattern
 
-import "ortskunde/internal/card"
+import (
+	"ortskunde/internal/card"
+	"ortskunde/internal/desk/cite"
+)
 
 // The patterns.
 const (
@@ -20,9 +23,10 @@ var All = []Pattern{
 			{Name: "control_place", Label: "Wo ist sie?", Example: "am Mast rechts"}, key,
 		}},
 		{"Woran sieht man, dass der BÜ gesichert ist?", []Field{
-			{Name: "lamp", Label: "Lampe", Example: "ÜL", Required: true},
-			{Name: "aspect", Label: "Bild", Example: "blinkt weiß", Required: true, Check: lampAspect},
-			{Name: "within", Label: "Längste Wartezeit", Example: "30 s", Check: checked(card.ParseSeconds)}, workLines,
+			{Name: "lamp", Label: "Lampe oder Signal", Example: "ÜL", Required: true},
+			{Name: "article", Label: "Artikel dazu", Choices: []Choice{{"die", "die"}, {"das", "das"}, {"der", "der"}, {"", "keiner, wie bei „Lo 2“"}}},
+			{Name: "aspect", Label: "Bild", Example: "blinkt weiß, oder: Bü 1", Required: true, Check: lampAspect},
+			{Name: "within", Label: "Längste Wartezeit", Example: "30 s", Measures: cite.Time, Check: checked(card.ParseSeconds)}, workLines,
 		}},
 		speed,
 		fault("Was gilt, wenn das Bild ausbleibt?", Choice{"posten", "Durch Posten sichern"}),
@@ -55,8 +59,8 @@ var All = []Pattern{
 	}},
 	{Track, "Gleis", card.Track, []Question{
 		identity("Gleis 1"),
-		{"Wie lang ist es nutzbar?", []Field{{Name: "length", Label: "Nutzlänge", Example: "180 m", Fact: "Länge", Check: checked(card.ParseMetres)}}},
-		{"Wie stark ist es geneigt?", []Field{{Name: "gradient", Label: "Größte Neigung", Example: "2,5 ‰", Fact: "Neigung", Check: checked(card.ParsePermille)}}},
+		{"Wie lang ist es nutzbar?", []Field{{Name: "length", Label: "Nutzlänge", Example: "180 m", Fact: "Länge", Measures: cite.Length, Check: checked(card.ParseMetres)}}},
+		{"Wie stark ist es geneigt?", []Field{{Name: "gradient", Label: "Größte Neigung", Example: "2,5 ‰", Fact: "Neigung", Measures: cite.Gradient, Check: checked(card.ParsePermille)}}},
 		speed,
 		{"Dürfen Wagen abgestellt werden?", []Field{{Name: "parking", Label: "Abstellen", Choices: []Choice{silent, {"yes", "Ja"}, {"no", "Nein"}}}}},
 		{"Wie werden abgestellte Wagen gesichert?", []Field{{Name: "holding", Label: "In wenigen Worten", Example: "Mit Hemmschuh sichern"}, workLines}},
@@ -70,7 +74,7 @@ var (
 	restore   = Field{Name: "restore", Label: "Danach", Choices: []Choice{silent, {"yes", "Ja"}}}
 	workLines = Field{Name: "work_at", Label: "Stelle zur Bedienung, falls eine andere", Input: Citation}
 	speed     = Question{"Gilt hier eine eigene Höchstgeschwindigkeit?", []Field{
-		{Name: "speed", Label: "Höchstens", Example: "5 km/h", Fact: "Geschwindigkeit", Check: checked(card.ParseSpeed)},
+		{Name: "speed", Label: "Höchstens", Example: "5 km/h", Fact: "Geschwindigkeit", Measures: cite.Speed, Check: checked(card.ParseSpeed)},
 	}}
 	halt      = Question{"Muss vor dem BÜ gehalten werden?", []Field{{Name: "halt", Label: "Halt", Choices: []Choice{silent, {"yes", "Ja"}}}}}
 	postenHow = Question{"Wie sichert ein Posten in Ihrem Netz?", []Field{{Name: "posten_how", Label: "Art der Sicherung", Example: "Verkehr mit der Fahne anhalten"}}}
@@ -92,6 +96,9 @@ func fault(text string, more ...Choice) Question {
 }
 
 func lampAspect(text string) error {
+	if _, err := card.ParseAspect(card.SignalIndicator, text); err == nil {
+		return nil
+	}
 	_, err := card.ParseAspect(card.LampIndicator, text)
 	return err
 }

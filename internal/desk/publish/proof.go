@@ -7,7 +7,6 @@ import (
 	"ortskunde/internal/desk/document"
 	"ortskunde/internal/pdf"
 	"ortskunde/internal/wording"
-	"ortskunde/internal/wording/change"
 )
 
 // Proof sets each statement beside its passages in the operator's own copy, for pdf.Review. The name is that of its file.
@@ -19,11 +18,11 @@ func Proof(content *card.Content, own *document.Copy, name string) pdf.Proof {
 		}
 		return "Seite " + strconv.Itoa(boxes[0].Page)
 	}
-	for _, statement := range change.Statements(content) {
-		result := check.Of(statement.Cited...)
+	for _, statement := range Statements(content, check) {
+		result := statement.Result
 		row := pdf.ProofStatement{
 			Group: statement.Group, Title: statement.Title, Rows: statement.Rows,
-			Remarks: result.German(), Alarm: result.Verdict == document.NotFound || result.Verdict == document.ValuesDiffer,
+			Remarks: result.German(), Alarm: result.Verdict == document.NotFound || result.Verdict == document.ValuesDiffer || len(result.Omitted) > 0,
 		}
 		if statement.Card.Installation != nil {
 			// Names repeat between districts.

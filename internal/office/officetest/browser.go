@@ -50,7 +50,7 @@ func NewBrowser(t testing.TB) *Browser {
 	program, quit := chromedp.NewExecAllocator(context.Background(), options...)
 	tab, closeTab := chromedp.NewContext(program)
 	t.Cleanup(func() { closeTab(); quit() })
-	if err := chromedp.Do(tab, chromedp.EmulateViewport(1440, 780)); err != nil {
+	if err := chromedp.Do(tab, chromedp.EmulateViewport(1366, 680)); err != nil {
 		t.Fatal(err)
 	}
 	return &Browser{t: t, tab: tab}
@@ -76,10 +76,17 @@ const find = `const find = (kind, words) => {
 };
 const control = words => { const e = find('label, select[aria-label], input[aria-label]', words); return e.control ?? e.parentElement.querySelector('select') ?? e; };`
 
+// ask gives up on a page that does not answer, as one does behind a dialog.
+func ask[T string | bool | []float64](b *Browser, script string) (T, error) {
+	ctx, cancel := context.WithTimeout(b.tab, time.Minute)
+	defer cancel()
+	return chromedp.Run(ctx, chromedp.Evaluate[T](script))
+}
+
 func evaluate[T string | bool | []float64](b *Browser, script string, words ...string) T {
 	b.t.Helper()
 	arguments, _ := json.Marshal(append([]string{}, words...))
-	value, err := chromedp.Run(b.tab, chromedp.Evaluate[T](fmt.Sprintf("((...words) => { %s %s })(...%s)", find, script, arguments)))
+	value, err := ask[T](b, fmt.Sprintf("((...words) => { %s %s })(...%s)", find, script, arguments))
 	if err != nil {
 		b.t.Fatalf("%v, on:\n%s", err, b.Text())
 	}
@@ -90,7 +97,7 @@ func (b *Browser) await(condition string) {
 	b.t.Helper()
 	for end := time.Now().Add(patience); time.Now().Before(end); time.Sleep(10 * time.Millisecond) {
 		// While a page is being replaced, nothing can be asked of it.
-		if holds, err := chromedp.Run(b.tab, chromedp.Evaluate[bool](condition)); err == nil && holds {
+		if holds, err := ask[bool](b, condition); err == nil && holds {
 			return
 		}
 	}
@@ -110,7 +117,7 @@ func (b *Browser) Open(address string) { b.do(chromedp.Navigate(address)) }
 
 // Text is all that the page says.
 func (b *Browser) Text() string {
-	text, _ := chromedp.Run(b.tab, chromedp.Evaluate[string](`document.body.innerText`))
+	text, _ := ask[string](b, `document.body.innerText`)
 	return text
 }
 

@@ -122,6 +122,8 @@ function cite(field, { lines, quote, boxes }) {
   all('.mark').forEach(mark => mark.remove());
   for (const box of boxes) drawBox('mark', box);
   unsaved = true;
+  // After Back, a browser restores what was typed, but not what a script has filled in.
+  history.replaceState({ ...history.state, [one('[data-lines]', field).name]: { lines, quote, boxes } }, '');
 }
 function drawBox(kind, { page, left, top, right, bottom }) {
   const box = document.createElement('i');
@@ -147,6 +149,9 @@ async function finishMark(from, to) {
 }
 if (one('.citation') && one('.page')) {
   activate(one('.citation'));
+  for (const input of performance.getEntriesByType('navigation')[0].type === 'back_forward' ? all('[data-lines]') : []) {
+    if (history.state?.[input.name]) cite(input.closest('.citation'), history.state[input.name]);
+  }
   all('[data-mark]').forEach(button => button.addEventListener('click', () => {
     const field = button.closest('.citation');
     activate(field, button.dataset.mark === 'add');

@@ -49,8 +49,8 @@ func CreateWith(folder string, fill func(staged string) error) error {
 	return os.Rename(staged, folder)
 }
 
-// Describe writes a card from a pattern, into a draft or, without its slug, as a new one. It gives the card's slug.
-func (n *Network) Describe(p pattern.Pattern, draft string, answers pattern.Answers) (string, error) {
+// Describe writes a card from a pattern, into a draft or, without its slug, as a new one. It gives the card's id.
+func (n *Network) Describe(p pattern.Pattern, draft string, answers pattern.Answers) (card.ID, error) {
 	if draft != "" && !n.Drafts[card.NewID(n.Content.Network.ID, draft)] {
 		return "", ErrNoEntry
 	}
@@ -83,7 +83,7 @@ func (n *Network) Describe(p pattern.Pattern, draft string, answers pattern.Answ
 		file.Root.Set("posten", &yamledit.Node{Shape: yamledit.List, Children: []*yamledit.Node{note}})
 		files[authoring.NetworkFile] = file
 	}
-	return names.Slug, n.Save(files)
+	return card.NewID(n.Content.Network.ID, names.Slug), n.Save(files)
 }
 
 // draftOrFree prefers the inventory's draft of that name, so that no installation stands there twice.

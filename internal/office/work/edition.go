@@ -100,31 +100,27 @@ func (n *Network) Changes() ([]string, error) {
 		defer shipped.Close()
 		before, _ = shipped.Content(n.Content.Network.ID) // an operator's own network is not among them
 	}
-	// The folder keeps approvals beside its cards, so one that still stands would look withdrawn.
-	approved, had, newly := n.Approved(), map[card.ID]bool{}, 0
-	if before != nil {
-		for _, installation := range before.Installations {
-			if had[installation.ID] = installation.Approval != nil; approved[installation.ID] {
-				installation.Approval = nil
-			}
-		}
-		if approved[n.Content.Network.Approvable().ID] {
-			before.Network.Approval = nil
-		}
-	}
 	var texts []string
-	for _, changed := range change.Diff(before, n.Content) {
+	for _, changed := range change.Diff(before, n.asSigned()) {
 		texts = append(texts, changed.Text())
 	}
-	for id := range approved {
-		if !had[id] && id.Slug() != card.RulesSlug {
-			newly++
-		}
-	}
-	if newly > 0 {
-		texts = append(texts, fmt.Sprintf("Neu vom Betreiber freigegeben: %d von %d Karten", newly, len(n.Content.Installations)))
-	}
 	return texts, nil
+}
+
+// asSigned gives the cards with their standing approvals, as a phone will read them from the pack.
+func (n *Network) asSigned() *card.Content {
+	approvals := map[card.ID]*card.Approval{}
+	for _, approval := range n.Content.StandingApprovals() {
+		approvals[approval.Card] = &approval
+	}
+	content, network := *n.Content, *n.Content.Network
+	network.Approval, content.Network, content.Installations = approvals[network.Approvable().ID], &network, nil
+	for _, installation := range n.Content.Installations {
+		signed := *installation
+		signed.Approval = approvals[signed.ID]
+		content.Installations = append(content.Installations, &signed)
+	}
+	return &content
 }
 
 // Differing gives the statements with a value that their passage does not show.
@@ -132,10 +128,15 @@ func (n *Network) Differing() []*Reading {
 	return slices.DeleteFunc(slices.Clone(n.Readings), func(r *Reading) bool { return r.Result.Verdict != document.ValuesDiffer })
 }
 
-// Ready reports whether the network passes all that the desk tool asks of a pack. Like it, this minds uncovered duties
+// Omitting gives the cards' last statements where a value of the document is missing, and nobody has said why.
+func (n *Network) Omitting() []*Reading {
+	return slices.DeleteFunc(slices.Clone(n.Readings), func(r *Reading) bool { return len(r.Result.Omitted) == 0 || r.Standing == Confirmed })
+}
+
+// Ready reports whether the network passes all that the desk tool asks of a pack. Like it, this minds what the cards leave out
 // only where the folder holds the text that the cards cite.
 func (n *Network) Ready() bool {
-	return len(n.Content.Installations) > 0 && len(n.Problems)+len(n.Drafts)+len(n.Differing()) == 0 && (!n.OwnsText || n.OpenDuties() == 0)
+	return len(n.Content.Installations) > 0 && len(n.Problems)+len(n.Drafts)+len(n.Differing()) == 0 && (!n.OwnsText || n.OpenDuties()+len(n.Omitting()) == 0)
 }
 
 // Keys are the network's signing keys.

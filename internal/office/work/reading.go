@@ -10,6 +10,7 @@ import (
 	"ortskunde/internal/desk/authoring"
 	"ortskunde/internal/desk/cite"
 	"ortskunde/internal/desk/document"
+	"ortskunde/internal/desk/publish"
 	"ortskunde/internal/office/german"
 	"ortskunde/internal/textfile"
 	"ortskunde/internal/wording"
@@ -33,8 +34,7 @@ const GoneSort change.Sort = "gone"
 
 // Reading is a statement beside its passage.
 type Reading struct {
-	change.Statement
-	Result   document.Result
+	publish.Checked
 	Standing Standing
 	// Before is the statement as it was confirmed last, if it has changed since.
 	Before Confirmation
@@ -55,7 +55,7 @@ func (r *Reading) Heading() string {
 func (r *Reading) Summary() string {
 	parts := []string{r.Heading()}
 	for i, row := range r.Rows {
-		if i > 0 || row.Label != "" {
+		if (i > 0 || row.Label != "") && r.Sort != change.CompletenessSort {
 			parts = append(parts, row.Words())
 		}
 	}
@@ -74,10 +74,9 @@ func (n *Network) listReadings() {
 		check = n.Copy.Check(&content)
 		n.Duties = check.Duties()
 	}
-	for _, statement := range change.Statements(&content) {
-		reading := &Reading{Statement: statement}
+	for _, statement := range publish.Statements(&content, check) {
+		reading := &Reading{Checked: statement}
 		if check != nil {
-			reading.Result = check.Of(statement.Cited...)
 			reading.passage = hashOfWords(reading.Result.Passages)
 		}
 		n.Readings = append(n.Readings, reading)
@@ -137,14 +136,14 @@ func (n *Network) addGone(hash change.StatementHash, was Confirmation) {
 			last = i
 		}
 	}
-	if last < 0 {
+	if last < 0 || was.Key.AsksCompleteness() {
 		return
 	}
 	beside := n.Readings[last]
-	n.Readings = slices.Insert(n.Readings, last+1, &Reading{Standing: Changed, Statement: change.Statement{
+	n.Readings = slices.Insert(n.Readings, last+1, &Reading{Standing: Changed, Checked: publish.Checked{Statement: change.Statement{
 		Key: change.StatementKey("gone/" + hash), Hash: hash, Sort: GoneSort, Group: beside.Group, Title: "Entfallen",
 		Rows: wording.Rows{{Text: "Diese Aussage wurde gelöscht"}, {Label: "Bisher", Text: was.Text}}, Card: beside.Card, Cards: was.Cards,
-	}})
+	}}})
 }
 
 // Reading finds a statement, or gives nil.
@@ -188,7 +187,7 @@ func (n *Network) ProblemsOf(reading *Reading) []Problem {
 type Verdict struct {
 	// Role is needed once.
 	Role string
-	// Answer answers a finding. Reason says why a value is right although the passage does not show it.
+	// Answer answers a finding, or says why a card omits a value. Reason says why a value is right although the passage does not show it.
 	Answer, Reason string
 }
 
@@ -203,6 +202,8 @@ func (n *Network) Confirm(reading *Reading, verdict Verdict) error {
 		return german.Refusal("Tragen Sie Ihre Funktion ein, etwa Eisenbahnbetriebsleiter. Sie steht später auf jeder freigegebenen Karte.")
 	case len(n.ProblemsOf(reading)) > 0:
 		return german.Refusal("Diese Aussage hat noch einen Fehler. Beheben Sie ihn erst unter „Ändern“.")
+	case len(reading.Result.Omitted) > 0 && textfile.Tidy(verdict.Answer) == "":
+		return german.Refusal("Ein Wert der Unterlage fehlt auf der Karte. Ergänzen Sie ihn unter „Ändern“, oder schreiben Sie dazu, warum die Rangierer ihn nicht brauchen.")
 	case reading.Result.Verdict == document.ValuesDiffer:
 		if err := n.excuse(reading, verdict.Reason); err != nil {
 			return err

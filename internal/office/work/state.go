@@ -38,7 +38,7 @@ type Confirmation struct {
 	// Text and Cards tell what is missing, and where, if the statement is deleted.
 	Text  string    `json:"text"`
 	Cards []card.ID `json:"cards,omitempty"`
-	// Answer is the operator's answer to a finding.
+	// Answer is the operator's answer to a finding, or why the card omits a value.
 	Answer string `json:"answer,omitempty"`
 }
 

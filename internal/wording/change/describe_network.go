@@ -61,7 +61,7 @@ func (w words) networkHead() []field {
 }
 
 func (w words) whomToCall() []field {
-	return []field{w.contacts("Störungen melden an", w.network.ReportTo...), w.contacts("Im Notfall rufen", w.network.Emergency.Contacts...)}
+	return []field{w.contacts("Störungen melden an", w.network.ReportTo...), w.contacts("Im Notfall rufen", w.network.EmergencyContacts("")...)}
 }
 
 func (w words) district(d card.District) entry {

@@ -81,11 +81,20 @@ func redirectChanges(before, after *card.Content) []Change {
 	return changes
 }
 
+// firstOf keeps the news of a first proof-reading from filling pages with names.
+func firstOf(names []string) string {
+	const most = 12
+	if len(names) <= most+1 {
+		return listed(names)
+	}
+	return fmt.Sprintf("%s und %d weitere Karten", listed(names[:most]), len(names)-most)
+}
+
 // approvalChanges are told once for the network: a card that was only approved has not changed.
 func approvalChanges(before, after *card.Content) []Change {
 	var given, ended []string
 	compare := func(name string, had, has *card.Approval) {
-		if has != nil && (had == nil || *had != *has) {
+		if has != nil && (had == nil || had.Revision != has.Revision || had.Date != has.Date || had.By != has.By) {
 			given = append(given, name)
 		} else if has == nil && had != nil {
 			ended = append(ended, name)
@@ -102,7 +111,7 @@ func approvalChanges(before, after *card.Content) []Change {
 	}
 	var changes []Change
 	if len(given) > 0 {
-		changes = append(changes, OfNetwork(after.Network, Changed, "Vom Betreiber freigegeben: "+listed(given)))
+		changes = append(changes, OfNetwork(after.Network, Changed, "Vom Betreiber freigegeben: "+firstOf(given)))
 	}
 	if len(ended) > 0 {
 		changes = append(changes, OfNetwork(after.Network, Changed, "Nicht mehr freigegeben: "+listed(ended)))

@@ -16,6 +16,12 @@ import (
 // An entry without an id of its own is counted among its sort: "bue-120/rule/2".
 type StatementKey string
 
+// AsksCompleteness reports whether a key is that of a statement of CompletenessSort.
+func (k StatementKey) AsksCompleteness() bool {
+	_, sort, _ := strings.Cut(string(k), "/")
+	return Sort(sort) == CompletenessSort
+}
+
 // StatementHash changes when a statement's words, values, branches or cited sections do, and not when only line numbers
 // move. It also tells statements apart, so a confirmation that is kept by hash outlives a change of the count in a key.
 type StatementHash string
@@ -56,6 +62,8 @@ const (
 	PictureSort      Sort = "picture"
 	ProcedureSort    Sort = "procedure"
 	StepSort         Sort = "step"
+	// CompletenessSort is no entry of the files, and exists only beside the operator's copy of the document.
+	CompletenessSort Sort = "complete"
 )
 
 // Statement is one entry of a network's files, as an operator reads and confirms it.
@@ -141,7 +149,7 @@ func (o occurrence) named(counts map[string]int) Statement {
 	}
 	key := joined("/", o.owner, string(o.Sort), o.ID)
 	sum := sha256.Sum256([]byte(key + "\n" + o.content))
-	if counts[key]++; counts[key] > 1 || o.ID == "" && o.Sort != HeadSort {
+	if counts[key]++; counts[key] > 1 || o.ID == "" && o.Sort != HeadSort && o.Sort != CompletenessSort {
 		key += "/" + strconv.Itoa(counts[key])
 	}
 	o.Key, o.Hash = StatementKey(key), StatementHash(hex.EncodeToString(sum[:8]))

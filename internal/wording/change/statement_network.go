@@ -40,7 +40,7 @@ func networkOccurrences(content *card.Content) []occurrence {
 	for _, finding := range card.ByUrgency(content.Findings) {
 		add(FindingsGroup, each(finding.Cards, refID), describeFinding(finding))
 	}
-	add(NetworkGroup, rules, newOccurrence(CallsSort, entry{title: "Wen anrufen", fields: w.whomToCall()}).at(n.Origin))
+	add(NetworkGroup, rules, newOccurrence(CallsSort, entry{title: "Wen anrufen", fields: append(w.whomToCall(), field{hidden: listed(n.Emergency.Contacts)})}).at(n.Origin))
 	for _, contact := range n.Contacts {
 		add(NetworkGroup, slices.Concat(rules, showing.contact[contact.ID]), newOccurrence(ContactSort, describeContact(contact), contact.Cited).readAs(wording.ContactRow(contact)))
 	}

@@ -2,7 +2,7 @@
 controls:
   $control: {place: $control_place, key: $key_or_silence, at: $work_at}
 indicators:
-  $lamp: {type: lamp, at: $work_at}
+  $lamp: {type: {{if .is_signal}}signal{{else}}lamp{{end}}, article: $article, at: $work_at}
 secured_when:
   - {see: {$lamp: $aspect}, at: $work_at}
 procedures:
@@ -10,9 +10,7 @@ procedures:
     kind: move
     title: BÜ befahren
     steps:
-{{- if .halt}}
-      - {id: halten, do: Vor dem BÜ halten, at: $work_at}
-{{- end}}
+{{- template "halt" .}}
       - {id: einschalten, do: $control bedienen, control: $control, at: $work_at}
       - {id: ansehen, observe: $lamp ansehen, see: {$lamp: $aspect}, within: $within, secures: this, fault: stoerung, at: $work_at}
       - {id: fahrt, proceed: BÜ befahren, max_speed: $speed, at: $work_at}

@@ -13,6 +13,12 @@ keys:
 {{- end}}
 {{- end}}
 
+{{define "halt"}}
+{{- if .halt}}
+      - {id: halten, do: Vor dem BÜ halten, at: $work_at}
+{{- end}}
+{{- end}}
+
 {{/* Where the document is silent, the crew stops and asks. */}}
 {{define "ground"}}{{if not .fault}}, basis: precaution, finding: $slug-stoerung{{end}}{{end}}
 

@@ -6,9 +6,7 @@ procedures:
     kind: move
     title: BÜ befahren
     steps:
-{{- if .halt}}
-      - {id: halten, do: Vor dem BÜ halten, at: $work_at}
-{{- end}}
+{{- template "halt" .}}
       - id: posten
         flag: BÜ durch Posten sichern
 {{- if .count}}
