@@ -291,7 +291,7 @@ procedures:
         at: 3819, 600, 1863
   - id: et-ueberseestadt
     kind: move
-    title: Zur Überseestadt, nicht über Gleis 141 oder nach UT
+    title: Vom Inlandshafen zur Überseestadt, nach UT oder nicht über Gleis 141
     from: Inlandshafen
     to: Überseestadt
     steps:

@@ -181,7 +181,7 @@ procedures:
       - id: fahrt
         proceed: BÜ Albertusweg befahren
         deadline: 2 min
-        deadline_from: ab Einschalten bis Ausschaltkontakt oder isolierte Schiene
+        deadline_from: ab dem Einschalten bis zum Ausschaltkontakt oder zur isolierten Schiene
         counted_from: et
         late: zu-spaet
         max_speed: 20 km/h
@@ -401,7 +401,7 @@ procedures:
       - id: fahrt
         proceed: BÜ Albertusweg befahren
         deadline: 2 min
-        deadline_from: ab Einschalten bis Ausschaltkontakt oder isolierte Schiene
+        deadline_from: ab dem Einschalten bis zum Ausschaltkontakt oder zur isolierten Schiene
         counted_from: et
         late: halt
         max_speed: 20 km/h

@@ -141,7 +141,7 @@ procedures:
       - id: fahrt
         proceed: BÜ befahren
         deadline: 2 min
-        deadline_from: ab Einschalten bis Ausschaltkontakt oder isolierte Schiene
+        deadline_from: ab dem Einschalten bis zum Ausschaltkontakt oder zur isolierten Schiene
         counted_from: et
         late: zu-spaet
         at: 574-576, 403-405
@@ -306,7 +306,7 @@ procedures:
       - id: fahrt
         proceed: BÜ befahren
         deadline: 2 min
-        deadline_from: ab Einschalten bis Ausschaltkontakt oder isolierte Schiene
+        deadline_from: ab dem Einschalten bis zum Ausschaltkontakt oder zur isolierten Schiene
         counted_from: et
         late: halt
         next: end

@@ -180,7 +180,7 @@ procedures:
       - id: fahrt
         proceed: BÜ befahren
         deadline: 2 min
-        deadline_from: ab Einschalten bis Ausschaltkontakt oder isolierte Schiene
+        deadline_from: ab dem Einschalten bis zum Ausschaltkontakt oder zur isolierten Schiene
         counted_from: et
         late: zu-spaet
         at: 400-405
@@ -234,7 +234,7 @@ procedures:
       - id: fahrt
         proceed: BÜ und Weiche befahren
         deadline: 2 min
-        deadline_from: ab Einschalten bis Ausschaltkontakt oder isolierte Schiene
+        deadline_from: ab dem Einschalten bis zum Ausschaltkontakt oder zur isolierten Schiene
         counted_from: et
         late: zu-spaet
         max_speed: 25 km/h
@@ -357,7 +357,7 @@ procedures:
         proceed: Weiche und BÜ befahren
         passes: [this, weiche-annenheide]
         deadline: 2 min
-        deadline_from: ab Einschalten bis Ausschaltkontakt oder isolierte Schiene
+        deadline_from: ab dem Einschalten bis zum Ausschaltkontakt oder zur isolierten Schiene
         counted_from: et
         late: zu-spaet
         max_speed: 25 km/h
@@ -632,7 +632,7 @@ procedures:
       - id: fahrt
         proceed: BÜ befahren
         deadline: 2 min
-        deadline_from: ab Einschalten bis Ausschaltkontakt oder isolierte Schiene
+        deadline_from: ab dem Einschalten bis zum Ausschaltkontakt oder zur isolierten Schiene
         counted_from: et
         late: halt
         next: end

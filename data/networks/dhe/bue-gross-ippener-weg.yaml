@@ -172,7 +172,7 @@ procedures:
       - id: fahrt
         proceed: BÜ befahren
         deadline: 2 min
-        deadline_from: ab Einschalten bis Ausschaltkontakt oder isolierte Schiene
+        deadline_from: ab dem Einschalten bis zum Ausschaltkontakt oder zur isolierten Schiene
         counted_from: et
         late: zu-spaet
         at: 400-405
@@ -391,7 +391,7 @@ procedures:
       - id: fahrt
         proceed: BÜ befahren
         deadline: 2 min
-        deadline_from: ab Einschalten bis Ausschaltkontakt oder isolierte Schiene
+        deadline_from: ab dem Einschalten bis zum Ausschaltkontakt oder zur isolierten Schiene
         counted_from: et
         late: halt
         next: end
@@ -434,7 +434,7 @@ procedures:
       - id: auto-fahrt
         proceed: BÜ befahren
         deadline: 2 min
-        deadline_from: ab Einschalten bis Ausschaltkontakt oder isolierte Schiene
+        deadline_from: ab dem Einschalten bis zum Ausschaltkontakt oder zur isolierten Schiene
         counted_from: auto-et
         late: posten-et
         next: melden

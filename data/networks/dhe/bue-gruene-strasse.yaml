@@ -161,7 +161,7 @@ procedures:
       - id: fahrt
         proceed: BÜ Grüne Straße befahren
         deadline: 2 min
-        deadline_from: ab Einschalten bis Ausschaltkontakt oder isolierte Schiene
+        deadline_from: ab dem Einschalten bis zum Ausschaltkontakt oder zur isolierten Schiene
         counted_from: womit
         late: zu-spaet-harpstedt
         check: Gefahrenraum zwischen den Schranken frei?
@@ -222,7 +222,7 @@ procedures:
       - id: fahrt
         proceed: BÜ Grüne Straße befahren
         deadline: 2 min
-        deadline_from: ab Einschalten bis Ausschaltkontakt oder isolierte Schiene
+        deadline_from: ab dem Einschalten bis zum Ausschaltkontakt oder zur isolierten Schiene
         counted_from: womit
         late: zu-spaet
         check: Gefahrenraum zwischen den Schranken frei?
@@ -397,7 +397,7 @@ procedures:
       - id: fahrt
         proceed: BÜ Grüne Straße befahren
         deadline: 2 min
-        deadline_from: ab Einschalten bis Ausschaltkontakt oder isolierte Schiene
+        deadline_from: ab dem Einschalten bis zum Ausschaltkontakt oder zur isolierten Schiene
         counted_from: et
         late: halt
         check: Gefahrenraum zwischen den Schranken frei?
@@ -447,7 +447,7 @@ procedures:
       - id: fahrt
         proceed: BÜ Grüne Straße befahren
         deadline: 2 min
-        deadline_from: ab Einschalten bis Ausschaltkontakt oder isolierte Schiene
+        deadline_from: ab dem Einschalten bis zum Ausschaltkontakt oder zur isolierten Schiene
         counted_from: et
         late: halt
         check: Gefahrenraum zwischen den Schranken frei?

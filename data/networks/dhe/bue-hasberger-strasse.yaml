@@ -106,7 +106,7 @@ procedures:
       - id: fahrt
         proceed: BÜ befahren
         deadline: 2 min
-        deadline_from: ab Einschalten bis Ausschaltkontakt oder isolierte Schiene
+        deadline_from: ab dem Einschalten bis zum Ausschaltkontakt oder zur isolierten Schiene
         counted_from: et
         late: zu-spaet
         at: 400-405
@@ -190,7 +190,7 @@ procedures:
       - id: fahrt
         proceed: BÜ befahren
         deadline: 2 min
-        deadline_from: ab Einschalten bis Ausschaltkontakt oder isolierte Schiene
+        deadline_from: ab dem Einschalten bis zum Ausschaltkontakt oder zur isolierten Schiene
         counted_from: et
         late: halt
         next: end

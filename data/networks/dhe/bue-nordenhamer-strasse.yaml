@@ -114,7 +114,7 @@ procedures:
       - id: fahrt
         proceed: BÜ befahren
         deadline: 2 min
-        deadline_from: ab Einschalten bis Ausschaltkontakt oder isolierte Schiene
+        deadline_from: ab dem Einschalten bis zum Ausschaltkontakt oder zur isolierten Schiene
         counted_from: et
         late: zu-spaet
         check: 'Vorsorglich: Gefahrenraum zwischen den Schranken frei?'
@@ -164,7 +164,7 @@ procedures:
       - id: fahrt
         proceed: BÜ befahren
         deadline: 2 min
-        deadline_from: ab Einschalten bis Ausschaltkontakt oder isolierte Schiene
+        deadline_from: ab dem Einschalten bis zum Ausschaltkontakt oder zur isolierten Schiene
         counted_from: et
         late: zu-spaet
         check: 'Vorsorglich: Gefahrenraum zwischen den Schranken frei?'
@@ -262,7 +262,7 @@ procedures:
       - id: fahrt
         proceed: BÜ befahren
         deadline: 2 min
-        deadline_from: ab Einschalten bis Ausschaltkontakt oder isolierte Schiene
+        deadline_from: ab dem Einschalten bis zum Ausschaltkontakt oder zur isolierten Schiene
         counted_from: et
         late: halt
         check: 'Vorsorglich: Gefahrenraum zwischen den Schranken frei?'

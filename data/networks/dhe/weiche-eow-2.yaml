@@ -236,7 +236,7 @@ procedures:
       - id: fahrt
         proceed: Über EOW 2 und BÜ ausfahren
         deadline: 2 min
-        deadline_from: ab Einschalten bis Ausschaltkontakt oder isolierte Schiene
+        deadline_from: ab dem Einschalten bis zum Ausschaltkontakt oder zur isolierten Schiene
         counted_from: et
         late: zu-spaet
         passes: [this, bue-albertusweg]
@@ -436,7 +436,7 @@ procedures:
       - id: fahrt
         proceed: Über EOW 2 und BÜ ausfahren
         deadline: 2 min
-        deadline_from: ab Einschalten bis Ausschaltkontakt oder isolierte Schiene
+        deadline_from: ab dem Einschalten bis zum Ausschaltkontakt oder zur isolierten Schiene
         counted_from: et
         late: halt
         passes: [this, bue-albertusweg]
