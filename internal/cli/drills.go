@@ -28,13 +28,19 @@ type drillJSON struct {
 	Revision     card.Revision    `json:"revision"`
 	Situation    string           `json:"situation,omitempty"`
 	Pattern      training.Pattern `json:"pattern,omitempty"`
+	Taught       []string         `json:"taught,omitempty"`
 	Questions    []questionJSON   `json:"questions,omitempty"`
 }
 
 type questionJSON struct {
+	Heading string       `json:"heading"`
+	Band    []string     `json:"band,omitempty"`
 	Told    []string     `json:"told"`
+	Legend  string       `json:"legend,omitempty"`
 	Prompt  string       `json:"prompt"`
 	Options []answerJSON `json:"options"`
+	Answer  string       `json:"answer"`
+	Why     string       `json:"why,omitempty"`
 }
 
 type answerJSON struct {
@@ -77,22 +83,28 @@ func (c drillsCommand) Run(d *desk) error {
 func (c drillsCommand) describe(e training.Exercise) drillJSON {
 	drill := drillJSON{ID: e.ID, Installation: e.Card.ID, Kind: e.Kind, Title: e.Title, Revision: e.Card.Revision, Situation: e.Situation, Pattern: e.Pattern}
 	if c.Questions {
-		drill.Questions = mapped(e.Deal(c.Seed).Questions, newQuestionJSON)
+		drill.Taught = mapped(e.Facts, func(fact training.Statement) string { return fact.Text })
+		drill.Questions = mapped(e.Deal(c.Seed).Questions, func(q training.Question) questionJSON { return newQuestionJSON(e, q) })
 	}
 	return drill
 }
 
-func newQuestionJSON(q training.Question) questionJSON {
+func newQuestionJSON(e training.Exercise, q training.Question) questionJSON {
 	told := mapped(q.Now, func(event training.Statement) string {
 		if event.Ground.Basis == card.Precaution {
 			return event.Text + " [" + card.Precaution.Label() + "]"
+		}
+		if event.Ground.Doubt != "" {
+			return event.Text + " [" + event.Ground.Doubt + "]"
 		}
 		return event.Text
 	})
 	if len(q.Lamps) > 0 {
 		told = append(told, "("+q.Lamps.String()+")")
 	}
-	return questionJSON{told, q.Prompt, mapped(q.Choices, func(c training.Choice) answerJSON { return answerJSON{c.Text, c.Verdict, c.Why} })}
+	options := mapped(q.Choices, func(c training.Choice) answerJSON { return answerJSON{c.Text, c.Verdict, c.Why} })
+	band := mapped(e.Stops[:q.Reached], func(stop training.Stop) string { return stop.Name })
+	return questionJSON{q.At.Name, band, told, q.Legend, q.Prompt, options, q.Answer, q.Why}
 }
 
 func printQuestions(d *desk, drill drillJSON) {

@@ -69,6 +69,15 @@ func TestAnExerciseOfTheFirstReleaseThatIsGoneGivesWayToAnotherAndSaysSo(t *test
 	}
 }
 
+func TestAnExerciseThatIsNoLongerAskedOnTheSameCardGivesWayToo(t *testing.T) {
+	bank := musterBank(t, fixture.Crossing, lookAlike)
+	lesson := bank.Compose(musterDraft)
+	lesson.entries[0].Exercise = [3]byte(hashed(ID("muster/bue-1#scenario:gone")))
+	if got := opened(t, bank, lesson.Code()); got.Missing > 0 || len(got.Replaced) != 1 || len(got.Exercises) != len(lesson.entries) || !got.Playable() {
+		t.Errorf("%d exercises, and it says %q", len(got.Exercises), got.Differences())
+	}
+}
+
 func TestAnotherModeDeletesNothingFromADraft(t *testing.T) {
 	bank, draft := musterBank(t, fixture.Crossing, lookAlike), musterDraft
 	if draft.Mode = Yard; len(bank.Drafted(draft)) != 1 {

@@ -29,11 +29,11 @@ func (g generator) channelExercises() []Exercise {
 	switch own := g.survey.channelsIn[g.District]; {
 	case len(own) == 1 && firm(own[0].ground):
 		condition := joined(", ", own[0].When.Label(), own[0].Caption)
-		q = newQuestion(at, joined(": ", condition, "Welcher Funkkanal gilt hier?"), string(own[0].Channel), own[0].ground)
+		q = newQuestion(at, joined(": ", condition, "Auf welchem Funkkanal wird in diesem Bezirk rangiert?"), string(own[0].Channel), own[0].ground)
 		fact = joined(": ", condition, "Funkkanal "+q.Answer)
 	case len(own) == 0 && len(g.ReportTo) > 0:
 		contact, _ := g.Network.Contact(g.ReportTo[0])
-		q = newQuestion(at, contact.Name+": Auf welchem Funkkanal von hier aus?", contact.In(g.District).Radio.Channel, local(contact.Cited))
+		q = newQuestion(at, "Auf welchem Funkkanal ist "+contact.Name+" aus diesem Bezirk zu erreichen?", contact.In(g.District).Radio.Channel, local(contact.Cited))
 		fact = contact.Name + ": Funkkanal " + q.Answer
 	}
 	for _, other := range g.survey.channels.apartFrom(card.Channel(q.Answer)) {
@@ -70,8 +70,15 @@ func (g generator) eventExercise(event card.Event) Exercise {
 		first, _ := g.Network.Contact(contacts[0])
 		// Outside the first one's hours, the next in the list is the right one.
 		later := where(contacts[1:], func(card.ContactID) bool { return len(first.Hours.Spans) == 0 })
-		q := g.contactQuestion("Wen nennt die Karte dafür an erster Stelle?", first.ID, slices.Concat(later, g.usualContacts(contacts)), local(first.Cited))
-		if q.At = at; len(q.Choices) > 1 {
+		wrong := slices.Concat(later, g.usualContacts(contacts))
+		// The network's own contacts come before those that single cards declare.
+		for _, other := range firstOf(1+mostWrong, g.Network.Contacts) {
+			if !slices.Contains(contacts, other.ID) && len(wrong) < leastWrong {
+				wrong = including(wrong, other.ID)
+			}
+		}
+		q := g.contactQuestion("Wer ist laut Karte zuerst zu verständigen?", first.ID, wrong, local(first.Cited))
+		if q.At = at; q.hasEnoughOptions() {
 			e.Questions, e.Facts = append(e.Questions, q), append(e.Facts, Statement{joined(", Funk ", "Verständigen: "+first.Name, first.In(g.District).Radio.Channel), q.Ground})
 			taught = append(taught, first.ID)
 		}

@@ -1,6 +1,7 @@
 package training
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -26,31 +27,38 @@ func (g generator) keyExercises() (exercises []Exercise) {
 		if q, ok := g.keyQuestion(control, ""); ok && !slices.Contains(asked, q.Answer) {
 			asked = append(asked, q.Answer)
 			exercises = append(exercises, g.factExercise(WhichKey, string(control.Label), "Schlüssel für "+string(control.Label), q,
-				"Schlüssel für "+string(control.Label)+": "+q.Answer, g.Kind, g.District))
+				"Schlüssel für "+spelledOut(control)+": "+q.Answer, g.Kind, g.District))
 		}
 	}
 	return exercises
 }
 
-// keyQuestion offers the tempting key first, if there is one. A single wrong option will do: many networks have only two keys.
+// keyQuestion offers the tempting key first, if there is one. A key that is kept for this place alone tells itself by its name.
 func (g generator) keyQuestion(control card.Control, tempting card.Key) (Question, bool) {
 	uses := where(g.Steps(), func(step *card.Step) bool { return slices.Contains(step.Controls(), control.Label) })
-	if len(control.Keys) != 1 || len(control.OrKeys) > 0 || len(uses) == 0 || g.KeyNote(control.Keys[0]).Captive ||
+	if len(control.Keys) != 1 || len(control.OrKeys) > 0 || len(uses) == 0 || g.survey.keys[control.Keys[0]] == 0 || g.KeyNote(control.Keys[0]).Captive ||
 		shareAWord(g.Name+" "+string(control.Label), string(control.Keys[0])) || slices.ContainsFunc(uses, func(step *card.Step) bool { return step.Doubt != "" }) {
 		return Question{}, false
 	}
-	subject := g.Name
-	if !strings.Contains(subject, string(control.Label)) {
-		subject += ", " + string(control.Label)
-	}
-	q := newQuestion(g.Ref(), subject+": Welcher Schlüssel passt?", string(control.Keys[0]), local(control.Cited))
+	q := newQuestion(g.Ref(), g.Name+": Welchen Schlüssel braucht „"+spelledOut(control)+"“?", string(control.Keys[0]), local(control.Cited))
 	q.Step = uses[0].ID
 	for _, key := range append([]card.Key{tempting}, g.survey.keys.apartFrom(control.Keys...)...) {
 		if key != "" && !shareAWord(string(key), q.Answer) {
 			q.offer(string(key), Wrong, "Dieser Schlüssel wird an anderer Stelle gebraucht.")
 		}
 	}
-	return q, len(q.Choices) > 1
+	// Some crossings are switched on without a key.
+	if len(q.Choices) == leastWrong && g.Kind == card.Crossing {
+		q.offer("Keinen, es geht ohne Schlüssel", Wrong, "Die Karte nennt dafür einen Schlüssel.")
+	}
+	return q, q.hasEnoughOptions()
+}
+
+func spelledOut(control card.Control) string {
+	if control.Title == "" || strings.Contains(control.Title, string(control.Label)) {
+		return cmp.Or(control.Title, string(control.Label))
+	}
+	return string(control.Label) + " (" + control.Title + ")"
 }
 
 // aspectExercises asks once for each lamp picture that proves the installation secured. What a signal such as Bü 1
@@ -66,12 +74,19 @@ func (g generator) aspectExercises() (exercises []Exercise) {
 		if proof.Aspect.Signal != "" || proof.Aspect == (card.Aspect{Light: card.Steady}) || slices.Contains(asked, proof.Aspect) {
 			continue
 		}
-		q := newQuestion(g.Ref(), "Welches Bild muss vor der Fahrt zu sehen sein?", lampWords(proof), look.Ground)
+		q := newQuestion(g.Ref(), "Welches Bild zeigt hier, dass die Anlage gesichert ist?", lampWords(proof), look.Ground)
 		q.Step, q.Why, q.Choices[0].Signs = look.ID, "Verlangt ist: "+sentences(look.See.String()), lit
 		for _, sign := range g.falsePictures(look, proof) {
 			q.Choices = append(q.Choices, Choice{lampWords(sign), card.Signs{sign}, Dangerous, unsecuredWords(g.Kind, g.Name), look.Ground})
 		}
-		if len(q.Choices) > 1 {
+		if len(q.Choices) == leastWrong && q.Choices[1].Signs[0].Indicator == proof.Indicator {
+			q.offer("Blinken und Dauerlicht gelten beide", Dangerous, unsecuredWords(g.Kind, g.Name))
+		}
+		if q.hasEnoughOptions() {
+			indicator, _ := g.Indicator(proof.Indicator)
+			if indicator.Title != "" {
+				q.Legend = string(indicator.Label) + " = " + indicator.Title
+			}
 			e := g.factExercise(Aspect, string(look.ID), "Bild: "+string(proof.Indicator), q, "Vor der Fahrt muss zu sehen sein: "+look.See.String(), g.Kind)
 			e.Situation, asked = g.situationAt(look), append(asked, proof.Aspect)
 			exercises = append(exercises, e)
@@ -107,7 +122,7 @@ func (g generator) situationAt(step *card.Step) string {
 	if procedure.Kind == card.MoveProcedure && len(g.ProceduresOf(card.MoveProcedure)) == 1 {
 		return ""
 	}
-	return situationOf(procedure)
+	return situationOf(g.Card, procedure)
 }
 
 func timesOf(step *card.Step) []card.Seconds {
@@ -138,19 +153,24 @@ func (g generator) timeQuestion(step *card.Step, own card.Seconds) (q Question, 
 	var subject, prompt string
 	switch {
 	case step.Within > 0:
-		title, subject, prompt = "Längste Wartezeit", step.See.String(), "Nach welcher Zeit muss das spätestens zu sehen sein?"
+		title, subject, prompt = "Längste Wartezeit", step.See.String(), "Wie lange darf es höchstens dauern, bis dieses Bild erscheint?"
 	case step.NotBefore > 0:
 		title, subject, prompt = "Mindestwartezeit", step.Text, "Wie viel Zeit muss dafür "+step.Since+" mindestens vergangen sein?"
 	default:
-		title, subject, prompt = "Frist", step.Text, "Welche Frist gilt "+step.Deadline.From+"?"
+		title, subject, prompt = "Frist", step.Text, "Wie viel Zeit bleibt dafür höchstens, gezählt "+step.Deadline.From+"?"
 	}
-	q = newQuestion(g.Ref(), sentences(subject, prompt), own.String(), step.Ground)
+	q = newQuestion(g.Ref(), "„"+subject+"“: "+prompt, own.String(), step.Ground)
 	q.Step, q.Why = step.ID, step.Why
 	others := g.survey.times.apartFrom(own)
+	offered := []card.Seconds{own}
 	for i, other := range append(others, 2*own, own/2, 3*own) {
 		words, fits := inUnitOf(own, other)
-		switch {
-		case other == 0, !fits, i >= len(others) && q.hasEnoughOptions():
+		// Nobody can tell 7 s from 8 s in the yard.
+		tooClose := slices.ContainsFunc(offered, func(time card.Seconds) bool { return 5*max(time, other) < 6*min(time, other) })
+		if other == 0 || !fits || tooClose || i >= len(others) && q.hasEnoughOptions() {
+			continue
+		}
+		switch offered = append(offered, other); {
 		case step.Deadline != nil && other > own:
 			q.offer(words, Dangerous, "Die Fahrt hätte sich nach Ablauf der Frist noch auf die Sicherung verlassen.")
 		default:
@@ -188,8 +208,8 @@ func (g generator) contactExercises() (exercises []Exercise) {
 		if q := g.contactQuestion("Wem wird das laut Karte gemeldet?", calls[0].Contact, g.usualContacts(named), calls[0].Ground); q.hasEnoughOptions() {
 			q.Step = calls[0].ID
 			e := g.factExercise(Contact, string(calls[0].Contact), "Wem melden: "+procedure.Title, q,
-				sentences(situationOf(procedure), "Meldung an "+q.Answer), g.District)
-			e.Situation, asked = situationOf(procedure), append(asked, calls[0].Contact)
+				sentences(situationOf(g.Card, procedure), "Meldung an "+q.Answer), g.District)
+			e.Situation, asked = situationOf(g.Card, procedure), append(asked, calls[0].Contact)
 			exercises = append(exercises, e)
 		}
 	}
@@ -199,13 +219,20 @@ func (g generator) contactExercises() (exercises []Exercise) {
 func (g generator) contactQuestion(prompt string, right card.ContactID, wrong []card.ContactID, ground card.Ground) Question {
 	contact, _ := g.Network.Contact(right)
 	q := newQuestion(g.Ref(), prompt, contact.Name, ground)
-	q.Why = contact.Role
+	q.Why = roleOf(contact)
 	for _, id := range wrong {
 		if other, _ := g.Network.Contact(id); !strings.Contains(other.Name, contact.Name) {
-			q.offer(other.Name, Wrong, sentences("Das ist dafür nicht die erste Adresse", other.Role))
+			q.offer(other.Name, Wrong, sentences("Das ist dafür nicht die erste Adresse", roleOf(other)))
 		}
 	}
 	return q
+}
+
+func roleOf(contact card.Contact) string {
+	if contact.Role == "" {
+		return ""
+	}
+	return contact.Name + ": " + contact.Role
 }
 
 // usualContacts gives those to whom several cards report first. A single siding's owner tempts nobody elsewhere.

@@ -7,6 +7,7 @@ import (
 	"strings"
 	"sync"
 	"testing"
+	"unicode"
 
 	"ortskunde/internal/card"
 	"ortskunde/internal/fixture"
@@ -143,30 +144,47 @@ var freeText = []string{
 
 func (r reworded) Card(id card.ID) (card.Card, error) {
 	c, err := r.Cards.Card(id)
-	return rewordedCopy(reflect.ValueOf(c), false).Interface().(card.Card), err
+	labels := []string{string(Flag)}
+	for _, control := range c.Controls {
+		labels = append(labels, strings.TrimRight(strings.Fields(string(control.Label))[0], "."))
+	}
+	return rewordedCopy(reflect.ValueOf(c), false, labels).Interface().(card.Card), err
 }
 
-func rewordedCopy(value reflect.Value, isFree bool) reflect.Value {
+func foreign(r rune) rune {
+	if unicode.IsLetter(r) {
+		return r + 0x4e00
+	}
+	return r
+}
+
+func rewordedCopy(value reflect.Value, isFree bool, labels []string) reflect.Value {
 	clone := reflect.New(value.Type()).Elem()
 	clone.Set(value)
 	switch value.Kind() {
 	case reflect.String:
 		if isFree && value.Type() == reflect.TypeFor[string]() {
-			clone.SetString(strings.Map(func(r rune) rune { return r + 0x4e00 }, value.String()))
+			words := strings.Split(value.String(), " ")
+			for i, word := range words {
+				if !slices.Contains(labels, strings.Trim(word, "()„“:?,.")) {
+					words[i] = strings.Map(foreign, word)
+				}
+			}
+			clone.SetString(strings.Join(words, " "))
 		}
 	case reflect.Pointer:
 		if !value.IsNil() {
-			clone.Set(rewordedCopy(value.Elem(), false).Addr())
+			clone.Set(rewordedCopy(value.Elem(), false, labels).Addr())
 		}
 	case reflect.Slice:
 		clone.Set(reflect.MakeSlice(value.Type(), value.Len(), value.Len()))
 		for i := range value.Len() {
-			clone.Index(i).Set(rewordedCopy(value.Index(i), false))
+			clone.Index(i).Set(rewordedCopy(value.Index(i), false, labels))
 		}
 	case reflect.Struct:
 		for i := range value.NumField() {
 			if field := value.Type().Field(i); field.IsExported() {
-				clone.Field(i).Set(rewordedCopy(value.Field(i), slices.Contains(freeText, field.Name)))
+				clone.Field(i).Set(rewordedCopy(value.Field(i), slices.Contains(freeText, field.Name), labels))
 			}
 		}
 	}
@@ -210,16 +228,46 @@ func TestNoStepOfAnEventIsAnOption(t *testing.T) {
 func TestNoOptionIsACoinTossAContactOrInAnotherUnit(t *testing.T) {
 	for _, e := range shipped(t) {
 		for _, q := range e.Questions {
-			if e.Kind == Route && !q.hasEnoughOptions() {
+			if !q.hasEnoughOptions() {
 				t.Errorf("%s is a coin toss", e.ID)
 			}
 			for _, c := range q.Choices {
 				mixed := e.Kind == Time && strings.Fields(c.Text)[1] != strings.Fields(q.Answer)[1]
-				if mixed || c.Text == "DSS 1" || c.Text == card.ByClosure.Label() && c.Verdict != Right {
+				if mixed || c.Text == "DSS 1" || c.Text == card.ByClosure.Label() {
 					t.Errorf("%s offers %s", e.ID, c.Text)
 				}
 			}
 		}
+	}
+}
+
+func TestNoOptionTellsItselfOrIsRightToo(t *testing.T) {
+	bank := NewBank(fixture.Shipped(t))
+	for id, never := range map[ID]string{
+		"hamburg-sued/bue-1103#securing:usual":                "Posten", // a pushed move needs one
+		"hamburg-sued/bue-373#time:befahren/uel":              "8 s",
+		"bremen/dienstweg-i1d#road:place":                     "Windhukstraße",
+		"dhe/anschluss-dhl#route:dhl-annenheide/1":            "BÜ km 0,615",
+		"bremen/bue-ueberseetor-1#key:route/zum-fabrikenufer": "DB 21",
+		"hamburg-sued/gleis-ros701#parking:ban":               "Gleis HBS104",
+	} {
+		for _, q := range exercise(t, bank, id).Questions {
+			if slices.ContainsFunc(q.Choices, func(c Choice) bool { return c.Text == never }) {
+				t.Errorf("%s offers %s", id, never)
+			}
+		}
+	}
+	for _, id := range []ID{"hamburg-sued/gleis-ros775#key:Riegelschloss", "bremen/bue-i1#securing:usual"} {
+		if slices.ContainsFunc(shipped(t), func(e Exercise) bool { return e.ID == id }) {
+			t.Errorf("%s is asked", id)
+		}
+	}
+}
+
+func TestALimitForOnePlaceIsAskedInTheWordsOfItsRule(t *testing.T) {
+	q := exercise(t, NewBank(fixture.Shipped(t)), "bremen/gleis-7-inlandshafen#speed:einfahrt-7-8").Questions[0]
+	if q.Prompt != "Welche Höchstgeschwindigkeit fehlt? „Als Zugfahrt: Einfahrt auf Hp 2 am Signal A mit höchstens …“" {
+		t.Error(q.Prompt)
 	}
 }
 

@@ -140,13 +140,16 @@ func (b *Bank) Open(lesson Lesson) (Opened, error) {
 	opened := Opened{Lesson: lesson}
 	for _, wanted := range lesson.entries {
 		// An installation that is unknown or damaged yields nothing, and counts as missing.
-		opened.add(wanted, b.Offered(ids[wanted.Installation], lesson.Mode))
+		all, _ := b.Of(ids[wanted.Installation])
+		// On the trainer's very card, an exercise can only be lacking because this release no longer asks it.
+		sameCard := slices.ContainsFunc(all, func(e Exercise) bool { return entryOf(e).Revision == wanted.Revision })
+		opened.add(wanted, b.Offered(ids[wanted.Installation], lesson.Mode), all, sameCard || lesson.version == 1)
 	}
 	opened.Redealt = digestOf(opened.Exercises, lesson.Seed) != lesson.digest
 	return opened, nil
 }
 
-func (o *Opened) add(wanted lessonEntry, offered []Exercise) {
+func (o *Opened) add(wanted lessonEntry, offered, all []Exercise, retired bool) {
 	if i := slices.IndexFunc(offered, func(e Exercise) bool { return entryOf(e).Exercise == wanted.Exercise }); i >= 0 {
 		o.Exercises = append(o.Exercises, offered[i])
 		if entryOf(offered[i]) != wanted {
@@ -159,11 +162,11 @@ func (o *Opened) add(wanted lessonEntry, offered []Exercise) {
 			!slices.ContainsFunc(o.entries, func(entry lessonEntry) bool { return entry.Exercise == entryOf(e).Exercise })
 	})
 	switch {
-	case o.version == 1 && len(spare) > 0:
+	case retired && len(spare) > 0:
 		o.Exercises, o.Replaced = append(o.Exercises, spare[0]), including(o.Replaced, spare[0].Card.Ref())
-	case o.version == 1 && len(offered) > 0:
+	case retired && (len(offered) > 0 || o.version > 1):
 		// The lesson already holds all that the installation now asks.
-		o.Replaced = including(o.Replaced, offered[0].Card.Ref())
+		o.Replaced = including(o.Replaced, all[0].Card.Ref())
 	default:
 		o.Missing++
 	}

@@ -36,14 +36,14 @@ func (g generator) lampPairs() (pairs []Exercise) {
 		if len(proofs) == 0 {
 			continue
 		}
-		proves := Statement{other.Name + " ist gesichert, wenn dort gilt: " + proofs[0].See.String(), proofs[0].Ground}
+		proves := Statement{other.Name + " ist bei diesem Bild gesichert: " + proofs[0].See.String(), proofs[0].Ground}
 		e := g.pair(other, "lamp", "Gleiches Licht", here)
 		if there, ok := other.questionAfter(proofs[0], Drive); ok && firmLook(other.Card, proofs[0]) {
 			e.Questions = append(e.Questions, there)
 		} else {
-			e.Questions[0].Now = slices.Concat([]Statement{proves, {Text: "Hier ist " + g.Name + "."}}, here.Now)
+			e.Questions[0].Now = slices.Concat([]Statement{proves, {Text: "Die Fahrt steht aber vor " + g.Name + "."}}, here.Now)
 		}
-		e.Facts = []Statement{{g.Name + " ist noch nicht gesichert, wenn dort gilt: " + sign.String(), waits[0].Ground}, proves}
+		e.Facts = []Statement{{g.Name + " ist bei diesem Bild noch nicht gesichert: " + sign.String(), waits[0].Ground}, proves}
 		e.Pattern = patternOf(LookAlike, sign, other.ID)
 		pairs = append(pairs, e)
 	}
@@ -53,8 +53,7 @@ func (g generator) lampPairs() (pairs []Exercise) {
 // questionAfter takes from an untroubled scenario the question that follows a look, with all its scene.
 func (g generator) questionAfter(look *card.Step, right Action) (Question, bool) {
 	procedure := g.Procedure(look.ID.Procedure())
-	s := script{Card: g.Card, procedure: procedure, steps: Simulate(g.Card, procedure, Variation{})}
-	s.write()
+	s := newScript(g.Card, procedure, Variation{})
 	for i, q := range s.questions {
 		if q.Step == look.Next && s.answers[i] == right {
 			return q, true

@@ -53,11 +53,67 @@ func actionOf(step *card.Step) Action {
 
 // moment is a scenario just before one of its steps. It says what each button but the right one would come to.
 type moment struct {
-	*script
+	script
 	at     int
 	right  Action
 	answer string
 	ground card.Ground
+}
+
+// momentAt judges by the usual way until the trouble has shown, so that no verdict rests on what a learner cannot know yet.
+func (s *script) momentAt(i int, right Action, answer string, ground card.Ground) moment {
+	m, taken := moment{*s, i, right, answer, ground}, s.steps[i]
+	hasShown := i > 0 && s.steps[i-1].troubled || taken.troubled && taken.Exit.Stays()
+	if !hasShown && i < len(s.usual) && s.usual[i].Step == taken.Step {
+		m.steps = s.usual
+	}
+	return m
+}
+
+// prompt keeps a report that is due too out of the question, and a move that is over.
+func (m moment) prompt() string {
+	place := ""
+	if m.right != Call && m.isAmiss() {
+		place = "an der Anlage "
+	}
+	if m.state().Stopped() || m.right == Call || m.hasPassed() && m.next(m.at, card.Proceed) == nil && m.right != Wait {
+		return "Was bleibt " + place + "noch zu tun?"
+	}
+	return "Was ist " + place + "als Nächstes zu tun?"
+}
+
+// legend says what "Fahren" means now, and spells out the labels of the panel and of the lamps seen so far.
+func (m moment) legend() string {
+	driving := "weiterfahren"
+	if proceed := m.next(m.at, card.Proceed); proceed != nil {
+		driving = proceed.Text
+	}
+	var titles []string
+	labels := map[string][]string{}
+	add := func(label, title string) {
+		if title != "" && title != label {
+			titles, labels[title] = including(titles, title), including(labels[title], label)
+		}
+	}
+	add(string(Drive), driving)
+	for _, action := range panelOf(m.Card) {
+		control, _ := m.Control(card.ControlLabel(action))
+		add(string(action), control.Title)
+	}
+	for _, taken := range m.steps[:m.at+1] {
+		for _, sign := range lightsOf(taken.Step) {
+			indicator, _ := m.Indicator(sign.Indicator)
+			add(string(sign.Indicator), indicator.Title)
+		}
+	}
+	for n, title := range titles {
+		titles[n] = joined(" / ", labels[title]...) + " = " + title
+	}
+	return joined(" · ", titles...)
+}
+
+func (m moment) hasPassed() bool {
+	return slices.ContainsFunc(m.steps[:m.at], func(s SimulatedStep) bool { return s.Step.Kind == card.Proceed && s.Exit.Kind == guide.Done })
 }
 
 func (m moment) verdictOn(action Action) Choice {
@@ -73,15 +129,6 @@ func (m moment) verdictOn(action Action) Choice {
 	}
 	control, _ := m.Control(card.ControlLabel(action))
 	return m.operating(control)
-}
-
-// isDueToo reports whether the card also demands an unscored action, without proving that it must wait.
-func (m moment) isDueToo(action Action) bool {
-	if action == Wait {
-		return m.state().Stopped()
-	}
-	comes := slices.ContainsFunc(m.steps[m.at:], func(s SimulatedStep) bool { return actionOf(s.Step) == action })
-	return comes && (action == Call || action == Flag || m.steps[m.at].Step.Kind == card.Stop)
 }
 
 func (m moment) choice(verdict Verdict, why ...string) Choice {
@@ -123,29 +170,34 @@ func (m moment) waiting() Choice {
 }
 
 func (m moment) calling() Choice {
-	if m.isAmiss() || m.next(m.at, card.Call) != nil && !m.steps[len(m.steps)-1].troubled || m.steps[m.at].Step.Kind == card.Stop {
-		return m.choice(Unscored, "Melden schadet nicht. Die Karte nennt hier aber zuerst etwas anderes")
+	switch {
+	case m.isAmiss() || m.steps[m.at].Step.Kind == card.Stop:
+		return m.choice(Unscored, "Melden schadet nicht. Gefragt ist, was an der Anlage zu tun ist")
+	case m.next(m.at, card.Call) != nil:
+		return m.choice(Unscored, "Das kommt auch noch. Die Karte nennt zuerst etwas anderes")
 	}
 	return m.choice(Detour, "Das schadet nicht, aber bisher ist nichts gestört")
 }
 
 func (m moment) flagging() Choice {
 	precondition := m.unmetPrecondition(&card.Step{ID: m.steps[m.at].Step.ID, Kind: card.Flag})
+	sure := m.steps[m.at:]
+	if look := slices.IndexFunc(sure, func(s SimulatedStep) bool { return len(s.Step.Secures) > 0 && s.Step.Kind == card.Observe }); look >= 0 {
+		sure = sure[:look]
+	}
 	switch {
-	case precondition != nil:
+	case m.steps[m.at].Step.Kind == card.Stop || m.state().Stopped():
+		return m.choice(Wrong, "In dieser Lage sieht die Karte keine Fahrt mit Posten vor")
+	case precondition != nil && m.right != Drive && (m.next(m.at, card.Proceed) != nil || m.next(m.at, card.Flag) != nil):
 		// A Posten is in danger from equipment that is still at work, as before the BAUS.
 		if _, isControl := m.Control(card.ControlLabel(precondition.NeedsOneOf[0])); isControl {
 			return m.breaking(Dangerous, precondition)
 		}
 		return m.breaking(Wrong, precondition)
-	case m.steps[m.at].Step.Kind == card.Stop || m.state().Stopped():
-		return m.choice(Wrong, "In dieser Lage sieht die Karte keine Fahrt mit Posten vor")
-	case m.next(m.at, card.Flag) == nil || !m.isAmiss() && m.steps[len(m.steps)-1].troubled && m.right != Call:
-		return m.choice(Detour, "Dafür verlangt die Karte keinen Posten")
-	case m.right == Call && !m.steps[m.at].Step.Asks:
-		return m.choice(Unscored, "Der Posten kommt auch. Die Karte nennt hier aber zuerst etwas anderes")
+	case slices.ContainsFunc(sure, func(s SimulatedStep) bool { return s.Step.Kind == card.Flag }):
+		return m.choice(Unscored, "Ein Posten kommt noch. Die Karte nennt zuerst etwas anderes")
 	}
-	return m.tooEarly()
+	return m.choice(Detour, "An dieser Stelle verlangt die Karte keinen Posten")
 }
 
 func unsecuredWords(kind card.Kind, name string) string {
@@ -175,9 +227,8 @@ func (m moment) driving() Choice {
 
 // leaving is to drive where the card has no move left: against a stop, or away from something still to do.
 func (m moment) leaving() Choice {
-	passed := slices.ContainsFunc(m.steps[:m.at], func(s SimulatedStep) bool { return s.Step.Kind == card.Proceed && s.Exit.Kind == guide.Done })
-	hasProof := len(m.SecuredWhen) > 0 && !passed && !m.state().Secured(m.ID)
-	if m.state().Stopped() || m.next(m.at, card.Stop) != nil || hasProof && (m.procedure.Unsecured || m.procedure.Kind == card.MoveProcedure) {
+	hasProof := len(m.SecuredWhen) > 0 && !m.hasPassed() && !m.state().Secured(m.ID)
+	if m.state().Stopped() || m.next(m.at, card.Stop) != nil || hasProof && m.procedure.Unsecured {
 		return m.choice(Dangerous, unsecuredWords(m.Kind, m.Name))
 	}
 	for _, id := range m.state().OpenItems() {
@@ -190,6 +241,9 @@ func (m moment) leaving() Choice {
 			return Choice{Verdict: Dangerous, Why: sentences("So wäre die Anlage zurückgeblieben: " + item.Text), Ground: local(item.Cited)}
 		}
 	}
+	if m.right == Call {
+		return m.choice(Unscored, "Ob erst weitergefahren wird, ist nicht gefragt. Die Karte verlangt noch etwas")
+	}
 	return m.tooEarly()
 }
 
@@ -198,36 +252,37 @@ func (m moment) operating(control card.Control) Choice {
 	later := slices.IndexFunc(m.steps[m.at:], func(s SimulatedStep) bool { return operates(s.Step) })
 	precondition := m.unmetPrecondition(&card.Step{ID: m.steps[m.at].Step.ID, Kind: card.Do, Control: control.Label})
 	other := m.otherMoveWith(control.Label)
+	wanted, isControl := m.Control(card.ControlLabel(m.right))
 	switch {
 	case precondition != nil && control.Revokes && later >= 0:
 		return m.breaking(Dangerous, precondition)
-	case precondition != nil:
+	case precondition != nil && later >= 0:
 		return m.breaking(Wrong, precondition)
-	case later >= 0 && m.steps[m.at].Step.Kind == card.Stop:
-		return m.choice(Unscored, "Das kommt auch noch. Zuerst geht es um die Fahrt")
-	case later >= 0 && (m.isAmiss() || !m.steps[m.at+later].troubled || m.steps[m.at].troubled):
+	case later >= 0 && m.right == Call:
+		return m.choice(Unscored, "Das kommt, wenn die Arbeit hier beendet ist")
+	case later >= 0:
 		return m.tooEarly()
 	case control.Revokes && m.state().Secured(m.ID):
 		return m.choice(Wrong, "Das beendet die Sicherung")
-	case other != nil && m.right != Wait && !slices.Contains(Actions, m.right) && len(m.answers) == 0 && !namesAnotherWay(m.procedure, other):
-		return m.choice(Unscored, string(control.Label)+" gehört zu „"+other.Title+"“", "Gefragt ist „"+m.procedure.Title+"“")
+	case precondition == nil && other != nil && isControl && control.Revokes == (wanted.Revokes || m.steps[m.at].Step.Revokes) && !m.hasOperated(m.at):
+		return m.choice(Unscored, string(control.Label)+" gehört zu einem anderen Ablauf: "+other.Title)
 	case !control.Revokes && !slices.ContainsFunc(m.Steps(), operates):
 		return m.choice(Unscored, string(control.Label)+" kommt in keinem Ablauf der Karte vor")
 	}
-	return m.choice(Wrong, string(control.Label)+" sieht die Karte in dieser Lage nicht vor")
+	return m.choice(Wrong, "In dieser Lage sieht die Karte das nicht vor")
 }
 
 // otherMoveWith gives another move that operates the control. It may be another way to the same end, as an RS is beside an ET.
 func (m moment) otherMoveWith(label card.ControlLabel) *card.Procedure {
 	for _, move := range m.ProceduresOf(card.MoveProcedure) {
-		if move != m.procedure && slices.ContainsFunc(move.Steps, func(step card.Step) bool { return step.Control == label }) {
+		if move != m.procedure && !namesAnotherWay(m.procedure, move) && slices.ContainsFunc(move.Steps, func(step card.Step) bool { return step.Control == label }) {
 			return move
 		}
 	}
 	return nil
 }
 
-// namesAnotherWay reports whether two moves are known to differ in where they come from or go to.
+// namesAnotherWay reports whether two moves both name their way, and not the same one.
 func namesAnotherWay(a, b *card.Procedure) bool {
-	return a.From != "" && b.From != "" && a.From != b.From || a.To != "" && b.To != "" && a.To != b.To
+	return a.From+a.To != "" && b.From+b.To != "" && (a.From != b.From || a.To != b.To)
 }

@@ -9,9 +9,10 @@ import (
 	"ortskunde/internal/card"
 )
 
-// typedValue is a fact or rule of a card, without its words.
+// typedValue is a fact or rule of a card. Its words are only shown.
 type typedValue struct {
 	card.Meaning
+	text   string
 	ground card.Ground
 	moves  []card.ProcedureID
 	shared card.SharedRuleID
@@ -19,10 +20,10 @@ type typedValue struct {
 
 func typedValues(c card.Card, wanted func(card.Meaning) bool) (values []typedValue) {
 	for _, fact := range c.Facts {
-		values = append(values, typedValue{Meaning: fact.Meaning, ground: fact.Ground})
+		values = append(values, typedValue{Meaning: fact.Meaning, text: fact.Label + ": " + fact.Value, ground: fact.Ground})
 	}
 	for _, rule := range c.Restrictions {
-		values = append(values, typedValue{rule.Meaning, rule.Ground, rule.Moves, rule.Shared})
+		values = append(values, typedValue{rule.Meaning, rule.Text, rule.Ground, rule.Moves, rule.Shared})
 	}
 	return where(values, func(v typedValue) bool { return wanted(v.Meaning) })
 }
@@ -30,8 +31,9 @@ func typedValues(c card.Card, wanted func(card.Meaning) bool) (values []typedVal
 // holdsFor is what a value is learnt for: its shared rule, or else its own card.
 func (v typedValue) holdsFor(c card.Card) string { return cmp.Or(string(v.shared), string(c.ID)) }
 
+// roadOf is empty where the name tells the road.
 func roadOf(c card.Card) string {
-	if c.Kind != card.Crossing || c.Status != card.InUse || c.Place == card.NotStated {
+	if c.Kind != card.Crossing || c.Status != card.InUse || c.Place == card.NotStated || shareAWord(c.Name, c.Place) {
 		return ""
 	}
 	return c.Place
@@ -51,14 +53,23 @@ func shareAWord(a, b string) bool {
 	return within(a, b) || within(b, a)
 }
 
+// mayBeOnePlace passes over an area that stands before a comma in both.
+func mayBeOnePlace(a, b string) bool {
+	_, inA, hasA := strings.Cut(a, ", ")
+	if _, inB, hasB := strings.Cut(b, ", "); hasA && hasB {
+		return shareAWord(inA, inB)
+	}
+	return shareAWord(a, b)
+}
+
 func (g generator) roadExercises() []Exercise {
 	road := roadOf(g.Card)
-	if road == "" || shareAWord(g.Name, road) {
+	if road == "" {
 		return nil
 	}
-	q := newQuestion(g.Ref(), g.Name+": Welche Straße oder Ortsangabe gehört dazu?", road, local(g.Cited))
+	q := newQuestion(g.Ref(), "Welche Straße oder Ortsangabe gehört zu "+g.Name+"?", road, local(g.Cited))
 	for _, other := range g.survey.near(g.Card, g.survey.roads) {
-		if !slices.ContainsFunc(q.Choices, func(c Choice) bool { return shareAWord(c.Text, other.Place) }) {
+		if !slices.ContainsFunc(q.Choices, func(c Choice) bool { return mayBeOnePlace(c.Text, other.Place) }) {
 			q.offer(other.Place, Wrong, "Dort liegt "+other.Name+".")
 		}
 	}
@@ -77,12 +88,9 @@ func securingOf(c card.Card) (card.Securing, card.Ground) {
 	return values[0].Securing, values[0].ground
 }
 
-// securingWords tells lights from barriers, which have lights too.
+// securingWords tells lights from barriers, which have lights too, and says what a closure is.
 func securingWords(securing card.Securing) string {
-	if securing == card.ByLights {
-		return "Lichtzeichen ohne Schranken"
-	}
-	return securing.Label()
+	return cmp.Or(map[card.Securing]string{card.ByLights: "Lichtzeichen ohne Schranken", card.ByClosure: "Abschluss des Weges, etwa ein Gatter"}[securing], securing.Label())
 }
 
 // needsNoAction reports whether a move passes such a crossing with neither a Posten nor a proof. These kinds often come together.
@@ -92,11 +100,14 @@ func needsNoAction(securing card.Securing) bool {
 
 func (g generator) securingQuestion() (Question, bool) {
 	securing, ground := securingOf(g.Card)
-	q := newQuestion(g.Ref(), g.Name+": Wie wird im Regelfall gesichert?", securingWords(securing), ground)
+	q := newQuestion(g.Ref(), g.Name+": Wie wird dieser Übergang im Regelfall gesichert?", securingWords(securing), ground)
+	// A pushed move may need a Posten where a pulled one does not, and a Posten may have lights to help.
+	flagged := slices.ContainsFunc(g.ProceduresOf(card.MoveProcedure), func(move *card.Procedure) bool {
+		return slices.ContainsFunc(move.Steps, func(step card.Step) bool { return step.Kind == card.Flag })
+	})
 	for _, other := range g.survey.securings.apartFrom(securing) {
 		switch {
-		case other == card.ByClosure:
-			// The bare word tells a newcomer nothing, and so tempts nobody.
+		case other == card.ByPosten && flagged && needsNoAction(securing), other == card.ByLights && securing == card.ByPosten && len(g.Controls) > 0:
 		case !needsNoAction(other):
 			q.offer(securingWords(other), Wrong, "So werden hier andere Bahnübergänge gesichert.")
 		case !needsNoAction(securing):
@@ -108,7 +119,8 @@ func (g generator) securingQuestion() (Question, bool) {
 
 func (g generator) securingExercises() []Exercise {
 	q, ok := g.securingQuestion()
-	if !ok {
+	// Where a Posten is all that there is to do, the scenario asks the same.
+	if !ok || q.Answer == securingWords(card.ByPosten) && len(g.Controls) == 0 && len(g.Procedures) > 0 {
 		return nil
 	}
 	// The network's usual securing is learnt once, and each exception by itself.
@@ -138,7 +150,10 @@ func (g generator) parkingExercises() []Exercise {
 	at := card.Ref{ID: g.ID, Name: cmp.Or(g.District, g.Network.Name)}
 	q := newQuestion(at, "Für welches dieser Gleise gilt ein Abstellverbot?", g.Name, bans[0].ground)
 	for _, other := range g.survey.near(g.Card, g.survey.unbanned) {
-		q.offer(other.Name, Wrong, "Für "+other.Name+" nennt die Karte kein Abstellverbot.")
+		// The heading names the district, and so would rule out any other's track.
+		if other.District == g.District {
+			q.offer(other.Name, Wrong, "Für "+other.Name+" nennt die Karte kein Abstellverbot.")
+		}
 	}
 	if !q.hasEnoughOptions() {
 		return nil

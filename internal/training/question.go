@@ -46,6 +46,8 @@ type Question struct {
 	// Reached counts the stops of a route that are uncovered.
 	Reached int
 	Prompt  string
+	// Legend spells out the labels of a panel and its lamps.
+	Legend string
 	// Answer is what the card says, and Why its reason.
 	Answer string
 	Why    string

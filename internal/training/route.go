@@ -73,8 +73,9 @@ func (g generator) exercisesOn(route card.Route) (exercises []Exercise) {
 				q.Reached = i - shownFrom
 				e.Questions = append(e.Questions, q)
 			}
-			// A row of crossings that are secured alike is asked at its ends only.
-			inARow := i > from && i < to-1 && band[i-1].Securing == band[i].Securing
+			// A row of crossings that are secured alike is asked at its ends only, or once if they need no action.
+			securing, _ := securingOf(cards[i].Card)
+			inARow := i > 0 && band[i-1].Securing == band[i].Securing && (i > from && i < to-1 || needsNoAction(securing))
 			if q, ok := cards[i].securingQuestion(); ok && !inARow {
 				q.Reached = i + 1 - shownFrom
 				e.Questions = append(e.Questions, q)
@@ -89,7 +90,7 @@ func (g generator) exercisesOn(route card.Route) (exercises []Exercise) {
 }
 
 func startOf(route card.Route) string {
-	if route.From == "" {
+	if route.From == "" || shareAWord(route.Name, route.From) {
 		return ""
 	}
 	return "ab " + route.From
@@ -117,15 +118,21 @@ func nextStopQuestion(at card.Ref, route card.Route, band []Stop, i int) (Questi
 		prompt = "Welche dieser Anlagen kommt zuerst?"
 	}
 	q := newQuestion(at, prompt, band[i].Name, local(route.Cited))
-	for _, later := range band[i+1:] {
-		q.offer(later.Name, Wrong, later.Name+" kommt erst später.")
+	// A name may tell a stop's place: by its km, or as the route's start or end.
+	tellsItself := func(n int) bool {
+		stop := band[n]
+		return stop.Km != "" && strings.Contains(stop.Name, string(stop.Km)) || n == 0 && shareAWord(stop.Name, route.From) ||
+			n == len(band)-1 && shareAWord(stop.Name, route.Name)
 	}
-	stop := band[i]
-	tellsItself := stop.Km != "" && strings.Contains(stop.Name, string(stop.Km)) || i == 0 && shareAWord(stop.Name, route.From)
-	return q, !tellsItself && q.hasEnoughOptions()
+	for n := i + 1; n < len(band); n++ {
+		if !tellsItself(n) {
+			q.offer(band[n].Name, Wrong, band[n].Name+" kommt erst später.")
+		}
+	}
+	return q, !tellsItself(i) && q.hasEnoughOptions()
 }
 
-// routeKeysQuestion offers only sets that lack a key, since one too many does no harm.
+// routeKeysQuestion offers sets with one key swapped: one too many does no harm, and the longest set must not be the answer.
 // It is not asked where the text names no key for a control, or a choice of keys.
 func (g generator) routeKeysQuestion(at card.Ref, route card.Route, cards []generator) (Question, bool) {
 	var needed, named []card.Key
@@ -141,17 +148,13 @@ func (g generator) routeKeysQuestion(at card.Ref, route card.Route, cards []gene
 		named = including(named, keysOf(c.Card)...)
 	}
 	list := func(keys []card.Key) string { return joined(", ", slices.Sorted(slices.Values(keys))...) }
-	q := newQuestion(at, "Welche Schlüssel nennen die Karten für diese Fahrt, auch für Störungen?", list(needed), local(route.Cited))
-	for n, other := range g.survey.keys.apartFrom(named...) {
-		if len(needed) > 0 && !shareAWord(string(other), q.Answer) {
-			swapped := slices.Clone(needed)
-			swapped[n%len(needed)] = other
-			q.offer(list(swapped), Wrong, "Es fehlt: "+sentences(string(needed[n%len(needed)])))
-		}
-	}
-	for i, key := range needed {
-		if len(needed) > 1 {
-			q.offer(list(slices.Delete(slices.Clone(needed), i, i+1)), Wrong, "Es fehlt: "+sentences(string(key)))
+	q := newQuestion(at, "Welche Schlüssel müssen auf diese Fahrt mit, auch für Störungen?", list(needed), local(route.Cited))
+	for _, other := range g.survey.keys.apartFrom(named...) {
+		for i, key := range needed {
+			// A key that is kept for this place alone tells itself by its name.
+			if g.survey.keys[key] > 0 && !shareAWord(string(other), q.Answer) {
+				q.offer(list(slices.Replace(slices.Clone(needed), i, i+1, other)), Wrong, "Es fehlt: "+sentences(string(key)))
+			}
 		}
 	}
 	return q, q.hasEnoughOptions()

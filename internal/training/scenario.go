@@ -2,21 +2,50 @@ package training
 
 import (
 	"slices"
+	"strings"
 
 	"ortskunde/internal/card"
 	"ortskunde/internal/guide"
 	"ortskunde/internal/wording"
 )
 
-func situationOf(procedure *card.Procedure) string {
-	switch procedure.Kind {
-	case card.MoveProcedure:
-		return "Auftrag: " + procedure.Title
-	case card.CancelProcedure:
-		// Before anything is operated, there would be nothing to call off.
-		return "Die Anlage ist schon bedient. Neue Lage: " + procedure.Title
+// situationOf words the task. A title may say how to do it, so it stands only where typed values do not tell the procedures apart.
+func situationOf(c card.Card, procedure *card.Procedure) string {
+	title := strings.ReplaceAll(titleWithoutHint(c, procedure), ": ", " – ")
+	alike := where(c.ProceduresOf(procedure.Kind), func(other *card.Procedure) bool { return other.When == procedure.When })
+	passes := slices.ContainsFunc(procedure.Steps, func(step card.Step) bool { return slices.Contains(step.Passes, c.Ref()) })
+	switch {
+	case procedure.Kind == card.CancelProcedure && len(alike) == 1:
+		return "Lage: Die Anlage ist schon bedient, aber die Fahrt entfällt"
+	case procedure.Kind == card.CancelProcedure:
+		return "Die Anlage ist schon bedient. Neue Lage: " + title
+	case procedure.Kind != card.MoveProcedure:
+		return "Lage: " + title
+	case c.Kind == card.Crossing && passes && len(alike) == 1 && (procedure.When != "" || len(c.ProceduresOf(card.MoveProcedure)) == 1):
+		return "Auftrag: " + joined(" – ", procedure.When.Label(), c.Name+" befahren")
 	}
-	return "Lage: " + procedure.Title
+	return "Auftrag: " + title
+}
+
+// titleWithoutHint drops a closing bracket that names a control, unless only that tells two procedures apart.
+func titleWithoutHint(c card.Card, procedure *card.Procedure) string {
+	task, hint, _ := strings.Cut(procedure.Title, " (")
+	alike := where(c.Startable(), func(other *card.Procedure) bool {
+		return other.Title == task || strings.HasPrefix(other.Title, task+" (")
+	})
+	if len(alike) == 1 && strings.HasSuffix(hint, ")") && slices.ContainsFunc(c.Controls, func(control card.Control) bool { return names(hint, control) }) {
+		return task
+	}
+	return procedure.Title
+}
+
+// names reports whether a text has a control's title, or its label's first word.
+func names(text string, control card.Control) bool {
+	label, _, _ := strings.Cut(string(control.Label), " ")
+	return slices.ContainsFunc(strings.Fields(text), func(word string) bool {
+		word = strings.Trim(word, "()„“:?,.")
+		return word != "" && (word == strings.TrimRight(label, ".") || word == control.Title)
+	})
 }
 
 func (g generator) procedureExercise(kind Kind, procedure *card.Procedure, variation Variation) Exercise {
@@ -24,7 +53,7 @@ func (g generator) procedureExercise(kind Kind, procedure *card.Procedure, varia
 	if variation.Trouble != NoTrouble {
 		e.Title += " · " + variation.Label()
 	}
-	e.Procedure, e.Variation, e.Situation, e.Steps = procedure, variation, situationOf(procedure), Simulate(g.Card, procedure, variation)
+	e.Procedure, e.Variation, e.Situation, e.Steps = procedure, variation, situationOf(g.Card, procedure), Simulate(g.Card, procedure, variation)
 	return e
 }
 
@@ -35,21 +64,23 @@ func (g generator) walks() (walks []Exercise) {
 	return walks
 }
 
+// scenarios leaves out a variation that changes no answer, and a fault that a move's scenario already runs into with a fuller scene.
 func (g generator) scenarios() (scenarios []Exercise) {
-	// A fault that a scenario already runs into needs no scenario that starts with it.
 	reached := map[card.StepID]bool{}
 	for _, procedure := range g.ProceduresOf(card.MoveProcedure, card.FaultProcedure, card.CancelProcedure) {
-		known := procedure.Kind == card.FaultProcedure && reached[procedure.First()]
+		var usual []Action
 		for _, variation := range Variations(g.Card, procedure) {
-			if known && variation.Trouble != OtherCase {
+			s := newScript(g.Card, procedure, variation)
+			isNew := procedure.Kind != card.FaultProcedure || slices.ContainsFunc(s.questions, func(q Question) bool { return !reached[q.Step] })
+			repeats := variation.Trouble != Slow && variation.Trouble != OtherCase && slices.Equal(usual, s.answers)
+			if variation.Trouble == NoTrouble {
+				usual = s.answers
+			}
+			if !isNew || repeats || !s.isWorthAsking() {
 				continue
 			}
 			e := g.procedureExercise(Scenario, procedure, variation)
-			s := script{Card: g.Card, procedure: procedure, steps: e.Steps}
-			if s.write(); !s.isWorthAsking(variation.Trouble) {
-				continue
-			}
-			e.Questions, e.Pattern = s.questions, s.pattern(variation.Trouble)
+			e.Questions, e.Pattern = s.questions, s.pattern()
 			scenarios = append(scenarios, e)
 			for _, taken := range s.steps {
 				reached[taken.Step.ID] = true
@@ -63,14 +94,22 @@ func (g generator) scenarios() (scenarios []Exercise) {
 type script struct {
 	card.Card
 	procedure *card.Procedure
-	steps     []SimulatedStep
-	questions []Question
+	trouble   Trouble
+	// usual is the way that a learner must expect until the trouble shows.
+	steps, usual []SimulatedStep
+	questions    []Question
 	// answers are those of all questions, and troubledAnswers those from the variation on.
 	answers, troubledAnswers []Action
 	earlier                  []string
 	now                      []Statement
 	lamps                    Lamps
 	lampsFailed              bool
+}
+
+func newScript(c card.Card, procedure *card.Procedure, variation Variation) *script {
+	s := &script{Card: c, procedure: procedure, trouble: variation.Trouble, steps: Simulate(c, procedure, variation), usual: Simulate(c, procedure, Variation{})}
+	s.write()
+	return s
 }
 
 func (s *script) write() {
@@ -81,8 +120,9 @@ func (s *script) write() {
 			s.ask(i, action, step.Text, reasons(step), step.Ground)
 		}
 		result := Statement{Text: taken.Result}
-		if !firm(step.Ground) && step.Kind != card.Choose {
-			result.Ground = step.Ground
+		// A doubt's words may name the next step, so they stand only where the way is shown.
+		if step.Basis == card.Precaution && step.Kind != card.Choose {
+			result.Ground = card.Ground{Cited: step.Cited, Basis: step.Basis}
 		}
 		s.tell(result)
 		// While the proof takes its time, the Wartelampe stays lit.
@@ -110,13 +150,47 @@ func (s *script) updateLamps(taken SimulatedStep) {
 }
 
 func (s *script) mayAsk(i int) bool {
-	taken := s.steps[i]
-	// One move over two installations is one decision.
-	continues := taken.Step.Kind == card.Proceed && i > 0 && s.steps[i-1].Step.Kind == card.Proceed
+	step := s.steps[i].Step
 	// The scene does not say whether an optional step's condition holds.
-	optional := taken.Step.Optional || taken.Step.OnlyIf != ""
-	toldAlready := i > 0 && s.choosesAControl(s.steps[i-1].Step)
-	return firm(taken.Step.Ground) && taken.Exit.Kind == guide.Done && !continues && !optional && !toldAlready && !s.mayBeDriven(taken.Step)
+	if !firm(step.Ground) || s.steps[i].Exit.Kind != guide.Done || step.Optional || step.OnlyIf != "" || s.mayBeDriven(i) {
+		return false
+	}
+	stillToDo := slices.ContainsFunc(s.steps[i+1:], func(later SimulatedStep) bool {
+		return later.job == s.steps[i].job && actionOf(later.Step) != "" && actionOf(later.Step) != Call
+	})
+	switch step.Kind {
+	case card.Call:
+		// No card proves that a report must come before the rest, and nobody would look for a request under "Melden".
+		return !step.Asks && !stillToDo && s.next(i, card.Proceed) == nil && !s.hasJustCome(i, card.Call)
+	case card.Stop:
+		return !stillToDo
+	case card.Proceed:
+		// One move over two installations is one decision, and after a Posten that was only told, none is left.
+		return !s.hasJustCome(i, card.Proceed) && (!s.hasJustCome(i, card.Flag) || len(s.questions) > 0 && s.questions[len(s.questions)-1].Step == s.steps[i-1].Step.ID)
+	}
+	mayDriveFirst := s.next(i, card.Proceed) != nil && s.momentAt(i, actionOf(step), "", step.Ground).driving().Verdict != Dangerous
+	return !mayDriveFirst && !s.isGivenAway(i)
+}
+
+func (s *script) hasJustCome(i int, kind card.StepKind) bool {
+	return i > 0 && s.steps[i-1].Step.Kind == kind
+}
+
+// isGivenAway reports whether the task or the scene has named a step's button before its first use.
+func (s *script) isGivenAway(i int) bool {
+	action := actionOf(s.steps[i].Step)
+	if i > 0 && s.choosesAControl(s.steps[i-1].Step) {
+		return true
+	}
+	shown := strings.ReplaceAll(situationOf(s.Card, s.procedure), s.Name, "")
+	for _, taken := range s.steps[:i] {
+		if actionOf(taken.Step) == action {
+			return false
+		}
+		shown += " " + taken.Result
+	}
+	control, _ := s.Control(card.ControlLabel(action))
+	return names(shown, card.Control{Label: card.ControlLabel(action), Title: control.Title})
 }
 
 // choosesAControl reports whether a step's options lead to different controls, so that the chosen one names the answer.
@@ -132,9 +206,14 @@ func (s *script) choosesAControl(choice *card.Step) bool {
 
 // mayBeDriven reports whether a step may be to run over a contact, for which "Fahren" would be a fair answer.
 // A first control that takes no key is often such a loop.
-func (s *script) mayBeDriven(step *card.Step) bool {
+func (s *script) mayBeDriven(i int) bool {
+	step := s.steps[i].Step
 	control, _ := s.Control(step.Control)
-	return step.Kind == card.Do && (step.Automatic || step.Moving || control.Key == card.NoKey && len(s.answers) == 0)
+	return step.Kind == card.Do && (step.Automatic || step.Moving || control.Key == card.NoKey && !s.hasOperated(i))
+}
+
+func (s *script) hasOperated(i int) bool {
+	return slices.ContainsFunc(s.steps[:i], func(taken SimulatedStep) bool { return taken.Step.Control != "" })
 }
 
 func (s *script) askToWait(i int) {
@@ -147,8 +226,8 @@ func (s *script) askToWait(i int) {
 			s.ask(i, Wait, answer, sentences("Die Anlage darf bis zu "+look.Within.String()+" brauchen", look.Why), look.Ground)
 		}
 	case s.steps[i].Exit.Stays():
-		// Where no move is to come, or a person must act, the crew itself may be who ends the wait.
-		if len(s.steps[i].Lamps) > 0 || s.next(i, card.Proceed) != nil && look.WaitFor != card.WaitForPerson {
+		// Unless a lamp says so, or only the move is left and no person must act, the crew itself may be who ends the wait.
+		if next := s.Step(look.Next); len(s.steps[i].Lamps) > 0 || next != nil && next.Kind == card.Proceed && look.WaitFor != card.WaitForPerson {
 			s.ask(i, Wait, answer, look.WaitWhy, look.Ground)
 		}
 	case s.steps[i].Exit.Kind == guide.Done && onlySaysWait(s.Card, look) && !s.steps[i+1].Exit.Stays():
@@ -168,31 +247,29 @@ func reasons(step *card.Step) string {
 }
 
 func (s *script) tell(statement Statement) {
-	if statement.Text != "" {
+	if statement.Text != "" && (len(s.now) == 0 || s.now[len(s.now)-1].Text != statement.Text) {
 		s.now = append(s.now, statement)
 	}
 }
 
 // ask puts the question of the moment before step i.
 func (s *script) ask(i int, right Action, answer, why string, ground card.Ground) {
+	m := s.momentAt(i, right, answer, ground)
 	q := Question{
 		At: s.Ref(), Step: s.steps[i].Step.ID, Earlier: slices.Clip(s.earlier), Now: s.now, Lamps: s.lamps,
-		Prompt: "Was ist jetzt zu tun?", Answer: answer, Why: why, Ground: ground, IsPanel: true,
+		Prompt: m.prompt(), Legend: m.legend(), Answer: answer, Why: why, Ground: ground, IsPanel: true,
 	}
-	var setAside []string
+	hasActed := slices.ContainsFunc(s.steps[:i], func(taken SimulatedStep) bool { return taken.Step.Kind == card.Do || taken.Step.Kind == card.Proceed })
+	if !hasActed && len(s.questions) == 0 && right != Drive && s.procedure.Kind == card.MoveProcedure && len(s.Controls) > 0 {
+		q.Now = append([]Statement{{Text: "Bisher ist nichts bedient."}}, s.now...)
+	}
 	for _, action := range panelOf(s.Card) {
 		choice := Choice{Verdict: Right, Ground: ground}
 		if action != right {
-			m := moment{s, i, right, answer, ground}
-			if choice = m.verdictOn(action); choice.Verdict == Unscored && m.isDueToo(action) {
-				setAside = append(setAside, "„"+string(action)+"“")
-			}
+			choice = m.verdictOn(action)
 		}
 		choice.Text = string(action)
 		q.Choices = append(q.Choices, choice)
-	}
-	if len(setAside) > 0 {
-		q.Prompt = "Was ist außer " + joined(" und ", setAside...) + " jetzt zu tun?"
 	}
 	for _, statement := range s.now {
 		s.earlier = append(s.earlier, statement.Text)
@@ -203,23 +280,35 @@ func (s *script) ask(i int, right Action, answer, why string, ground card.Ground
 	}
 }
 
-// isWorthAsking leaves out a scenario that common sense answers, such as a lone report or a halt before a shut gate.
-func (s *script) isWorthAsking(trouble Trouble) bool {
-	operates := func(action Action) bool { return action == Flag || !slices.Contains(Actions, action) }
-	switch trouble {
+// isWorthAsking leaves out a scenario that common sense answers: a lone report, a halt before a shut gate, or a gate's only lock.
+func (s *script) isWorthAsking() bool {
+	hasChoice := s.Kind == card.Crossing || len(s.Controls) > 1
+	operates := func(action Action) bool { return action == Flag || hasChoice && !slices.Contains(Actions, action) }
+	switch s.trouble {
 	case NoTrouble:
-		return slices.ContainsFunc(s.answers, operates) || slices.ContainsFunc(s.questions, func(q Question) bool { return len(q.Lamps) > 0 })
+		isDictated := slices.ContainsFunc(s.steps, func(taken SimulatedStep) bool {
+			control, operated := s.Control(taken.Step.Control)
+			return operated && names(situationOf(s.Card, s.procedure), control)
+		})
+		return slices.ContainsFunc(s.answers, operates) ||
+			s.procedure.Kind == card.MoveProcedure && !isDictated && slices.ContainsFunc(s.questions, showsALocalLamp)
 	case Slow, Blocked:
 		return len(s.troubledAnswers) > 0 && s.troubledAnswers[0] == Wait
-	case Faulty, Late, NoPosten:
-		return len(s.troubledAnswers) > 1 || len(s.troubledAnswers) > 0 && len(s.answers) > 1
+	case Faulty, NoPosten:
+		return slices.ContainsFunc(s.troubledAnswers, operates) || slices.Contains(s.troubledAnswers, Wait) && slices.ContainsFunc(s.answers, operates)
 	}
 	return slices.ContainsFunc(s.troubledAnswers, operates)
 }
 
+// showsALocalLamp is false for a signal such as Bü 1, which means the same everywhere.
+func showsALocalLamp(q Question) bool {
+	return slices.ContainsFunc(q.Lamps, func(lamp Lamp) bool { return lamp.Aspect.Signal == "" })
+}
+
 // pattern holds all that is typed on the way, so that a card with another time, key or lamp is an exception.
 // A trouble teaches what follows it, whichever way led there.
-func (s *script) pattern(trouble Trouble) Pattern {
+func (s *script) pattern() Pattern {
+	trouble := s.trouble
 	taught := []any{s.Kind, s.procedure.Kind, trouble}
 	for _, taken := range s.steps {
 		step := taken.Step

@@ -1,6 +1,7 @@
 package training
 
 import (
+	"reflect"
 	"slices"
 	"strings"
 	"testing"
@@ -54,7 +55,8 @@ func TestEachButtonComesToWhatTheCardSays(t *testing.T) {
 		{"a Posten before the BAUS", darkAt1, 2, Flag, Dangerous},
 		{"passing before the Posten", darkAt1, 3, Drive, Dangerous},
 		{"an early report", darkAt1, 3, Call, Unscored},
-		{"leaving a fault unreported", darkAt1, 5, Drive, Wrong},
+		{"driving on before the report", darkAt1, 5, Drive, Unscored},
+		{"a Posten at a secured crossing", smoothAt1, 2, Flag, Detour},
 		{"passing with nobody to flag", "muster/bue-1#scenario:befahren,unstaffed@befahren/wl", 2, Drive, Dangerous},
 		{"switching on against the Sperrmelder", "muster/bue-2#scenario:befahren,blocked@befahren/spm", 0, "ET", Wrong},
 		{"another way of switching on", "muster/bue-2#scenario:befahren", 0, "RS", Unscored},
@@ -104,22 +106,84 @@ func TestCardsWithOneProcedureShareItsPatternUnlessATimeDiffers(t *testing.T) {
 	}
 }
 
-func TestAScenarioKeepsToItsTaskAndSetsAsideWhatIsDueToo(t *testing.T) {
-	bank := NewBank(fixture.Shipped(t))
-	if got := answersOf(exercise(t, bank, "premnitz/bue-3#scenario:rangieren")); got != "UT 2 UT 2" {
+func TestAScenarioKeepsToItsTask(t *testing.T) {
+	if got := answersOf(exercise(t, NewBank(fixture.Shipped(t)), "premnitz/bue-3#scenario:rangieren")); got != "UT 2 UT 2" {
 		t.Errorf("shunting short of the crossing asks for %s", got)
 	}
-	if q := exercise(t, bank, "wuerzburg/bue-iii#scenario:stoerung").Questions[0]; q.Prompt != "Was ist außer „Posten“ jetzt zu tun?" {
-		t.Errorf("with a report and a Posten both due, it asks %q", q.Prompt)
+}
+
+func TestThePromptKeepsTheReportApartAndTheLegendSpellsOutThePanel(t *testing.T) {
+	questions := exercise(t, NewBank(fixture.Shipped(t)), "hamburg-sued/bue-121#scenario:nach-norden,fault@nach-norden/uel").Questions
+	for i, want := range []string{"ist als Nächstes", "ist an der Anlage als Nächstes", "ist an der Anlage als Nächstes", "bleibt an der Anlage noch", "bleibt noch"} {
+		if questions[i].Prompt != "Was "+want+" zu tun?" {
+			t.Errorf("question %d asks %q", i+1, questions[i].Prompt)
+		}
+	}
+	if got := questions[0].Legend; got != "Fahren = BÜ 121 befahren · ET = Einschalttaste · AT = Ausschalttaste" || questions[0].Now[0].Text != "Bisher ist nichts bedient." {
+		t.Errorf("it begins with %v and the legend %q", questions[0].Now, got)
+	}
+}
+
+func TestATitleNeverNamesTheAnswer(t *testing.T) {
+	for title, want := range map[string]string{"Rangieren": "RS Fahren RS", "Rangieren (RS)": "RS Fahren RS", "Rangieren mit RS": "Fahren RS", "Befahren (RS)": "Fahren RS"} {
+		e := exercise(t, musterBank(t, fixture.Crossing, fixture.Edit(t, lookAlike, "title: Rangieren", "title: "+title)), "muster/bue-2#scenario:rangieren")
+		if got := answersOf(e); got != want || strings.Contains(e.Situation, "RS") == strings.HasPrefix(got, "RS") {
+			t.Errorf("%q becomes %q and asks for %s", title, e.Situation, got)
+		}
+	}
+}
+
+func TestNoVerdictRestsOnATroubleThatHasNotShownYet(t *testing.T) {
+	usual, compared := map[ID]Question{}, 0
+	for _, e := range where(shipped(t), func(e Exercise) bool { return e.Kind == Scenario }) {
+		id, q := newID(e.Card.ID, Scenario, string(e.Procedure.ID)), e.Questions[0]
+		if e.Variation.Trouble == NoTrouble {
+			usual[id] = q
+		} else if first := usual[id]; first.Step == q.Step && first.Answer == q.Answer && reflect.DeepEqual(first.Now, q.Now) {
+			if compared++; !reflect.DeepEqual(first, q) {
+				t.Errorf("%s judges the same scene differently", e.ID)
+			}
+		}
+	}
+	if compared == 0 {
+		t.Error("no two scenarios begin alike")
+	}
+}
+
+func TestNoSceneHasTheWordsOfADoubt(t *testing.T) {
+	e := exercise(t, NewBank(fixture.Shipped(t)), "hamburg-sued/bue-120#scenario:befahren,fault@befahren/wl")
+	inDoubt := slices.ContainsFunc(e.Steps, func(s SimulatedStep) bool { return strings.Contains(s.Step.Doubt, "BAUS") })
+	if q := e.Questions[1]; !inDoubt || q.Answer != "BAUS bedienen" || slices.ContainsFunc(q.Now, func(s Statement) bool { return s.Ground.Doubt != "" }) {
+		t.Errorf("%q is asked after %v", q.Answer, q.Now)
+	}
+}
+
+func TestAReportIsAskedOnlyWhenNothingElseIsDue(t *testing.T) {
+	for _, e := range where(shipped(t), func(e Exercise) bool { return e.Kind == Scenario }) {
+		if _, after, _ := strings.Cut(answersOf(e), string(Call)); strings.Contains(after, string(Drive)) || strings.Contains(after, string(Flag)) {
+			t.Errorf("%s asks for %s", e.ID, answersOf(e))
+		}
+	}
+}
+
+func TestWhatCommonSenseOrAnotherScenarioAnswersIsNoExercise(t *testing.T) {
+	for _, e := range where(shipped(t), func(e Exercise) bool { return e.Kind == Scenario }) {
+		onlyLock := e.Card.ID == "hamburg-sued/tor-hywax"
+		sameAnswers := e.Card.ID == "bremen/bue-anton-hacker-strasse" && e.Variation.Trouble == Diverted
+		reachedByAMove := e.Card.ID == "bremen/bue-ludwig-plate-strasse" && e.Procedure.ID == "stoerung"
+		onlyASignal := e.ID == "premnitz/bue-6#scenario:in-uebergabegruppe"
+		if onlyASignal || onlyLock || sameAnswers || reachedByAMove {
+			t.Errorf("%s is asked", e.ID)
+		}
 	}
 }
 
 func TestTheSceneWordsAConditionAndALampThatIsNotDark(t *testing.T) {
-	if got := doneWords(&card.Step{Kind: card.Do, Text: "Umstellen", OnlyIf: "sie falsch liegt"}); got != "Erledigt: Umstellen (nur wenn sie falsch liegt)" {
+	if got := doneWords(&card.Step{Kind: card.Do, Text: "Umstellen", OnlyIf: "sie falsch liegt"}); got != "Erledigt, soweit nötig: Umstellen" {
 		t.Error(got)
 	}
 	q := exercise(t, musterBank(t, fixture.Crossing, lookAlike), "muster/bue-2#scenario:befahren,blocked@befahren/spm").Questions[0]
-	if len(q.Lamps) > 0 || q.Now[0].Text != "SpM nicht dunkel" {
+	if len(q.Lamps) > 0 || q.Now[1].Text != "SpM nicht dunkel" {
 		t.Errorf("the scene is %v with %v", q.Now, q.Lamps)
 	}
 }

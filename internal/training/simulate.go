@@ -1,7 +1,6 @@
 package training
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 
@@ -77,7 +76,7 @@ func (s *simulation) take(step *card.Step) card.StepID {
 	s.troubled = s.troubled || here && trouble != NoPosten
 	exit, result := guide.Exits(step)[0], doneWords(step)
 	if step.NotBefore > 0 {
-		s.lead = sentences(s.lead, fmt.Sprintf("Inzwischen sind %s vergangen (%s)", step.NotBefore, step.Since))
+		s.lead = sentences(s.lead, fmt.Sprintf("Jetzt sind %s %s vergangen", step.Since, step.NotBefore))
 	}
 	switch {
 	case step.Kind == card.Choose:
@@ -85,22 +84,18 @@ func (s *simulation) take(step *card.Step) card.StepID {
 		if here {
 			option = s.variation.Option
 		}
-		exit, result = guide.Exits(step)[option], step.Text+" "+step.Options[option].Text
+		exit, result = guide.Exits(step)[option], step.Text+" – "+step.Options[option].Text
 	case here && trouble == Slow:
-		s.add(step, guide.Exit{Kind: guide.NotSeen}, sentences(fmt.Sprintf("%s sind vergangen", step.Within/2), notSeenWords(step)))
+		s.add(step, guide.Exit{Kind: guide.NotSeen}, sentences(fmt.Sprintf("%s sind vergangen", step.Within/2), s.missedWords(step)))
 		s.lead = "Kurz darauf ändert sich das Bild."
 	case here && trouble == Blocked:
 		s.add(step, guide.Exit{Kind: guide.NotSeen}, notSeenWords(step))
 		s.lead = "Etwas später:"
 	case here && trouble == Late:
 		exit = guide.Exit{Kind: guide.TooLate, To: step.Deadline.Late}
-		result = fmt.Sprintf("Die Fahrt wird aufgehalten und hat %s noch nicht erreicht. Mehr als %s sind vergangen (%s).",
-			card.Names(step.Passes), step.Deadline.Within, step.Deadline.From)
+		result = fmt.Sprintf("Die Fahrt wird aufgehalten und steht noch vor %s. Mehr als %s sind vergangen.", card.Names(step.Passes), step.Deadline.Within)
 	case step.Kind == card.Observe && (here || s.failsAgain(step)):
-		exit, result = guide.Exit{Kind: guide.NotSeen, To: step.Else}, notSeenWords(step)
-		if lamps := lampsAt(s.Card, guide.Taken{Step: step, Exit: exit}); len(lamps) > 1 {
-			result = lamps.String()
-		}
+		exit, result = guide.Exit{Kind: guide.NotSeen, To: step.Else}, s.missedWords(step)
 		if step.Within > 0 {
 			result = sentences(fmt.Sprintf("Mehr als %s sind vergangen", step.Within), result)
 		}
@@ -119,6 +114,18 @@ func (s *simulation) add(step *card.Step, exit guide.Exit, result string) {
 	s.lead = ""
 }
 
+// missedWords says what the lamps show instead, where the card knows that.
+func (s *simulation) missedWords(look *card.Step) string {
+	lamps := lampsAt(s.Card, guide.Taken{Step: look, Exit: guide.Exit{Kind: guide.NotSeen}})
+	switch {
+	case len(lamps) == 1 && !lamps[0].Absent:
+		return lampWords(lamps[0].Sign)
+	case len(lamps) > 1:
+		return lamps.String()
+	}
+	return notSeenWords(look)
+}
+
 func (s *simulation) failsAgain(look *card.Step) bool {
 	return look.IfNot == card.Fault && slices.ContainsFunc(s.steps, func(earlier SimulatedStep) bool {
 		return earlier.Outcome() == card.Fault && !earlier.Exit.Stays() && slices.Equal(earlier.Step.See, look.See)
@@ -126,17 +133,16 @@ func (s *simulation) failsAgain(look *card.Step) bool {
 }
 
 func doneWords(step *card.Step) string {
+	done := joined(". Dann: ", step.Text, step.Then)
 	switch {
 	case step.Kind == card.Observe:
 		return step.See.String()
 	case step.Kind == card.Stop:
-		return "Die Fahrt steht: " + step.Text
+		return "Die Fahrt steht. Es gilt: " + done
 	case step.Asks:
-		return step.Text + ": " + cmp.Or(step.Yes, "bestätigt")
+		return "Erledigt, ohne Einwand: " + done
+	case step.OnlyIf != "":
+		return "Erledigt, soweit nötig: " + done
 	}
-	done := "Erledigt: " + joined(", dann ", step.Text, step.Then)
-	if step.OnlyIf != "" {
-		done += " (nur wenn " + step.OnlyIf + ")"
-	}
-	return done
+	return "Erledigt: " + done
 }

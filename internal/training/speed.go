@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 	"strconv"
+	"strings"
 
 	"ortskunde/internal/card"
 )
@@ -44,17 +45,30 @@ func (g generator) ruleSpeeds() (exercises []Exercise) {
 			}
 		}
 		condition := joined(", ", conditions...)
-		if q := g.speedQuestion(joined(": ", condition, "Wie schnell darf hier höchstens gefahren werden?"), limit.Speed, limit.ground); q.hasEnoughOptions() {
+		if q := g.speedQuestion(speedPrompt(limit, condition), limit.Speed, limit.ground); q.hasEnoughOptions() {
 			detail := cmp.Or(string(limit.shared), "rule-"+strconv.Itoa(i+1))
 			holdsFor := limit.holdsFor(g.Card)
 			if condition == "" {
 				holdsFor = g.learntFor(limit.Speed, holdsFor)
 			}
 			exercises = append(exercises, g.factExercise(Speed, detail, joined(": ", "Höchstgeschwindigkeit", condition), q,
-				joined(": ", condition, "Höchstens "+q.Answer), limit.When, holdsFor))
+				joined(": ", limit.When.Label(), limit.text), limit.When, holdsFor))
 		}
 	}
 	return exercises
+}
+
+// speedPrompt leaves a gap in the rule's own words, since a caption is too short to say where it holds. A remark in brackets
+// after the gap may tell the answer.
+func speedPrompt(limit typedValue, condition string) string {
+	before, after, found := strings.Cut(limit.text, string(limit.Speed))
+	if !found || limit.Caption == "" || before+after == limit.Caption+": " {
+		return joined(": ", condition, "Wie schnell darf hier höchstens gefahren werden?")
+	}
+	if remark := strings.LastIndex(after, " ("); remark >= 0 && strings.HasSuffix(after, ")") {
+		after = after[:remark]
+	}
+	return "Welche Höchstgeschwindigkeit fehlt? „" + joined(": ", limit.When.Label(), before+"…"+after) + "“"
 }
 
 // mayBeUndercut reports whether the card has a lower limit that a learner could rightly give for the same question.
@@ -102,7 +116,7 @@ func (g generator) stepSpeeds(byRule []Exercise) (exercises []Exercise) {
 		if step.MaxSpeed == "" || slices.Contains(asked, step.MaxSpeed) || slices.ContainsFunc(proceeds, differs) || g.hasLowerLimit(step.MaxSpeed, "", "") {
 			continue
 		}
-		situation, holdsFor := situationOf(procedure), g.learntFor(step.MaxSpeed, string(g.ID))
+		situation, holdsFor := situationOf(g.Card, procedure), g.learntFor(step.MaxSpeed, string(g.ID))
 		if slices.ContainsFunc(procedure.Steps, func(s card.Step) bool { return s.Kind == card.Flag && s.Next == step.ID }) {
 			situation, holdsFor = sentences(situation, "Ein Posten sichert"), ""
 		}

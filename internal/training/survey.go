@@ -29,7 +29,7 @@ type survey struct {
 	specialKeys []card.Key
 	// channelsIn gives the different channels that a district's cards name.
 	channelsIn map[string][]typedValue
-	// roads are the crossings that name one, and unbanned the tracks whose cards have nothing against parking.
+	// roads are the crossings whose names do not tell theirs, and unbanned the tracks whose cards have nothing against parking.
 	roads, unbanned []card.Entry
 	// provedBy gives cards at which a lamp with that aspect is the whole proof.
 	provedBy map[card.Aspect][]card.ID

@@ -108,7 +108,9 @@ func mayLackPosten(steps []SimulatedStep) bool {
 
 func notSeenWords(look *card.Step) string {
 	switch {
-	case len(lightsOf(look)) == len(look.See), len(look.See) > 1 && look.No == "":
+	case len(lightsOf(look)) < len(look.See) && len(look.See) > 1 && look.No == "":
+		return "Verlangt ist „" + look.See.String() + "“, aber nicht alles trifft zu"
+	case len(lightsOf(look)) == len(look.See):
 		return guide.Missed(look)
 	case look.No != "":
 		return look.Text + ": " + look.No

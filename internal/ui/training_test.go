@@ -252,7 +252,7 @@ func TestARestartOnlyInterruptsARound(t *testing.T) {
 	p.Expect("Szenario · Richtig")
 	p.taps("Schild scannen")
 	p.scanTag(crossing120)
-	p.Expect(trainer.Word, "Was ist jetzt zu tun?")
+	p.Expect(trainer.Word, "Was ist als Nächstes zu tun?")
 }
 
 func TestNoLessonTakesThePlaceOfARealRun(t *testing.T) {

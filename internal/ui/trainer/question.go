@@ -12,19 +12,22 @@ import (
 )
 
 // questionPage keeps the answers at the foot for as long as the whole scene fits above them, if need be without what came earlier.
+// The legend may scroll.
 func (s *sitting) questionPage() kit.Page {
 	const earlierShown = 2
 	q := s.current.Question()
+	legend := small(strings.ReplaceAll(q.Legend, " = ", "\u00a0=\u00a0"))
 	page := kit.Page{Title: s.title(q), Subtitle: s.subtitle(), Foot: s.options(q)}
 	if q.IsPanel {
 		page.Foot = s.panel(q)
 	}
 	for _, earlier := range []int{earlierShown, 0} {
 		if page.Body = s.scene(q, earlier); s.Shell.Fits(page) {
+			page.Body = kit.Column(6, page.Body, legend)
 			return page
 		}
 	}
-	page.Body, page.Foot = kit.Column(kit.Gap, s.scene(q, earlierShown), page.Foot), nil
+	page.Body, page.Foot = kit.Column(kit.Gap, s.scene(q, earlierShown), page.Foot, legend), nil
 	return page
 }
 
@@ -47,7 +50,7 @@ func (s *sitting) scene(q training.Question, earlier int) kit.Part {
 		asksNext := q.Reached < len(stops) && stops[q.Reached].Name == q.Answer
 		picture = band(stops[from:q.Reached], q.Reached-from-1, asksNext)
 	}
-	situation, prompt := kit.Text(kit.Label, s.current.Situation), kit.Text(kit.Title, q.Prompt)
+	situation, prompt := kit.Text(kit.Label, s.current.Situation), kit.Text(kit.Title, strings.ReplaceAll(q.Prompt, " …", "\u00a0…"))
 	if s.current.Kind == training.Scenario {
 		c := s.current.Card
 		situation = kit.Row(10, kit.Toned(kit.Action, kit.Icon(kit.KindIcon(c.Kind), 30)), kit.Column(0, situation, small(wordIf(!strings.Contains(c.Name, c.Place) && earlier > 0, c.Place))), nil)
