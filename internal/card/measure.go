@@ -10,9 +10,9 @@ import (
 // Seconds is a time that the operator's text states. Zero means none.
 type Seconds int
 
-// ParseSeconds reads "90 s" or "4 min".
+// ParseSeconds reads "90 s" or "4 min", also with the unit written out.
 func ParseSeconds(text string) (Seconds, error) {
-	for unit, factor := range map[string]int{"s": 1, "min": 60} {
+	for unit, factor := range map[string]int{"s": 1, "Sekunden": 1, "Sek.": 1, "min": 60, "Minute": 60, "Minuten": 60, "Min.": 60} {
 		if number, ok := strings.CutSuffix(text, unit); ok {
 			if n, err := strconv.ParseUint(strings.TrimSpace(number), 10, 16); err == nil && n > 0 {
 				return Seconds(int(n) * factor), nil

@@ -155,3 +155,18 @@ func Reminders(installation *card.Installation, move *card.Procedure) (items []c
 	}
 	return items
 }
+
+// LeftOpen gives the items that a path opens and does not close.
+func LeftOpen(installation *card.Installation, path Path) (items []card.Item) {
+	for _, taken := range path {
+		if taken.Exit.Kind != Done {
+			continue
+		}
+		items = slices.DeleteFunc(items, func(item card.Item) bool { return slices.Contains(taken.Step.Closes, item.ID) })
+		for _, id := range taken.Step.Opens {
+			item, _ := installation.Item(id)
+			items = append(items, item)
+		}
+	}
+	return items
+}

@@ -3,12 +3,15 @@ package office
 import (
 	"slices"
 	"strconv"
+	"strings"
 
 	"ortskunde/internal/card"
 	"ortskunde/internal/desk/authoring"
+	"ortskunde/internal/desk/cite"
 	"ortskunde/internal/desk/document"
 	"ortskunde/internal/office/german"
 	"ortskunde/internal/office/work"
+	"ortskunde/internal/wording/change"
 )
 
 type copyPage struct {
@@ -20,7 +23,9 @@ type copyPage struct {
 	Differing, Missing  []*work.Reading
 	Open, Waived        []listedDuty
 	// Duty is the one that was picked, if any.
-	Duty  *listedDuty
+	Duty *listedDuty
+	// Asked is the statement that led here, if a card cites the duty already.
+	Asked *work.Reading
 	Cards []option
 }
 
@@ -61,6 +66,9 @@ func showCopy(q *request) error {
 			page.Duty, marked.Boxes = &listed, duty.Boxes
 		}
 	}
+	if reading := n.Reading(change.StatementKey(q.FormValue("a"))); reading != nil && reading.Duty != nil {
+		page.Duty, page.Asked, marked.Boxes = &listedDuty{Duty: *reading.Duty}, reading, reading.Duty.Boxes
+	}
 	page.Viewer = q.viewer(marked)
 	return render(q, "copy", copyTab, page)
 }
@@ -96,11 +104,17 @@ func adoptCopy(q *request) error {
 // decideDuty knows a duty by its words too, since its number changes with every card.
 func decideDuty(q *request) error {
 	n := q.network
-	number, _ := strconv.Atoi(q.FormValue("pflicht"))
-	if number < 0 || number >= len(n.Duties) || n.Duties[number].Text != q.FormValue("text") {
+	var duty document.Duty
+	onward := "unterlage"
+	if reading := n.Reading(change.StatementKey(q.FormValue("a"))); reading != nil && reading.Duty != nil {
+		duty, onward = *reading.Duty, "gegenlesen"
+	} else if number, _ := strconv.Atoi(q.FormValue("pflicht")); number >= 0 && number < len(n.Duties) {
+		duty = n.Duties[number]
+	}
+	if duty.Text == "" || duty.Text != q.FormValue("text") {
 		return work.ErrNoEntry
 	}
-	lines, err := n.LinesOf(n.Duties[number])
+	lines, err := n.LinesOf(duty)
 	var list work.Address
 	switch where := q.FormValue("wohin"); {
 	case err != nil:
@@ -112,21 +126,31 @@ func decideDuty(q *request) error {
 		list = networkList("emergency", "steps")
 	case where == "posten":
 		list = networkList("posten")
+	case where == "ablauf":
+		return editCard(q)
 	case where == "karte":
 		list.Path = []string{"restrictions"}
 		list.File, err = n.FileOf(q.FormValue("karte"))
 	default:
-		err = n.Waive(n.Duties[number], q.FormValue("grund"))
+		err = n.Waive(duty, q.FormValue("grund"))
 	}
 	if err != nil {
 		return q.again(err, showCopy)
 	}
 	if list.File != "" {
-		return q.goTo(addLink(list, "vor.at", lines, "weiter", "unterlage"))
+		return q.goTo(addLink(list, "vor.at", lines, "vor.text", proposedText(duty), "weiter", onward))
 	}
 	q.tell("Der Grund ist festgehalten.")
 	if next := slices.IndexFunc(n.Duties, func(d document.Duty) bool { return d.Waiver == "" }); next >= 0 {
 		return q.goTo("unterlage", "pflicht", strconv.Itoa(next))
 	}
 	return q.goTo("unterlage")
+}
+
+// proposedText is empty for a sentence so long that the source check would refuse it as copied.
+func proposedText(duty document.Duty) string {
+	if len(strings.Fields(duty.Text)) >= cite.CopiedRun {
+		return ""
+	}
+	return duty.Text
 }

@@ -1,6 +1,8 @@
 package office
 
 import (
+	"cmp"
+	"fmt"
 	"net/url"
 	"regexp"
 	"slices"
@@ -132,7 +134,12 @@ func (f *field) typed(form url.Values) (values []string) {
 		}
 		return values
 	case linesWidget:
-		return nonEmpty(strings.Split(form.Get(f.Name), "\n")...)
+		if values = nonEmpty(strings.Split(form.Get(f.Name), "\n")...); f.Name == "hours" && strings.Join(values, "\n") != f.Original() {
+			for i, line := range values {
+				values[i] = asHours(line)
+			}
+		}
+		return values
 	case choicesWidget:
 		return nonEmpty(sent...)
 	}
@@ -147,6 +154,19 @@ func (f *field) node() *yamledit.Node {
 		return yamledit.NewList(f.Values...)
 	}
 	return yamledit.NewText(f.Value())
+}
+
+var (
+	spokenSpan  = regexp.MustCompile(` ?(?:–|-| bis ) ?`)
+	spokenClock = regexp.MustCompile(`\b(\d{1,2})(?:[.:](\d\d))?(?: Uhr)?\b`)
+)
+
+// asHours spells "Mo–Fr 6 bis 18 Uhr" as the format does.
+func asHours(typed string) string {
+	return spokenClock.ReplaceAllStringFunc(spokenSpan.ReplaceAllString(typed, "-"), func(clock string) string {
+		parts := spokenClock.FindStringSubmatch(clock)
+		return fmt.Sprintf("%02s:%s", parts[1], cmp.Or(parts[2], "00"))
+	})
 }
 
 func tidy(text string) string { return textfile.Tidy(textfile.Plain(text)) }

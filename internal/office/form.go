@@ -3,6 +3,7 @@ package office
 import (
 	"cmp"
 	"slices"
+	"strconv"
 	"strings"
 
 	"ortskunde/internal/desk/authoring"
@@ -15,6 +16,9 @@ import (
 
 // nameField holds the label of a control, an indicator or a key, which is its key in the file.
 const nameField = "_name"
+
+// afterField holds the index of the entry that a new one follows.
+const afterField = "_after"
 
 // sharedRules is where the office puts a new rule with a scope.
 var sharedRules = work.Address{File: "rules/regeln.yaml"}
@@ -99,9 +103,17 @@ func newForm(q *request) (*form, error) {
 		f.Fields = append(f.Fields, &field{Name: nameField, Label: "Bezeichnung", Widget: textWidget, Required: true, Main: true, Values: name, Was: name})
 	}
 	f.addKeys(key, nil, true)
+	if others := f.list().Items(); f.New && len(others) > 0 && (key.Entry() == "step" || key.Entry() == "stop") {
+		after := &field{Name: afterField, Label: "Einfügen nach", Widget: choiceWidget, Main: true, Options: []option{{"0", "ganz an den Anfang"}}}
+		for i, other := range others {
+			after.Options = append(after.Options, option{strconv.Itoa(i + 1), strconv.Itoa(i+1) + ". " + summaryOf(other)})
+		}
+		after.Values, after.Required = []string{strconv.Itoa(len(others))}, true
+		f.Fields = append(f.Fields, after)
+	}
 	// The words come first, and the citation after what it proves.
 	rank := func(of *field) int {
-		return map[string]int{nameField: -2, "text": -1, "label": -1, "name": -1, f.stepKind: -1, "at": 1}[of.Name]
+		return map[string]int{nameField: -2, afterField: -2, "text": -1, "label": -1, "name": -1, f.stepKind: -1, "at": 1}[of.Name]
 	}
 	slices.SortStableFunc(f.Fields, func(a, b *field) int { return cmp.Compare(rank(a), rank(b)) })
 	return f, nil

@@ -173,7 +173,7 @@ func (f *form) write() {
 			}
 		}
 		switch {
-		case !changed:
+		case !changed || field.Name == afterField:
 		case field.Name == nameField:
 			f.entry.Key = field.Value()
 		case len(keys) == 1:
@@ -218,8 +218,13 @@ func (f *form) insert() work.Address {
 			list = list.Ensure(step, yamledit.Map)
 		}
 	}
-	list.Shape, list.Children = shape, append(list.Children, f.entry)
-	return f.At.Down(list.Step(len(list.Children) - 1))
+	at := len(list.Children)
+	if after := f.field(afterField); after != nil {
+		chosen, _ := strconv.Atoi(after.Value())
+		at = min(max(chosen, 0), at)
+	}
+	list.Shape, list.Children = shape, slices.Insert(list.Children, at, f.entry)
+	return f.At.Down(list.Step(at))
 }
 
 func (f *form) newFileName() string {

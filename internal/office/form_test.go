@@ -134,6 +134,14 @@ func TestALampsPictureIsChangedInOnePlace(t *testing.T) {
 	}
 }
 
+func TestHoursAreTakenAsADocumentWritesThem(t *testing.T) {
+	folder, p := example(t)
+	p.open("aendern?datei=network.yaml&p=contacts&p=leitstelle").press("Speichern", "hours", "Mo–Fr 6 bis 18 Uhr\nSa 6.30 - 12:00")
+	if text := filesOf(folder)["network.yaml"]; !strings.Contains(text, "Mo-Fr 06:00-18:00") || !strings.Contains(text, "Sa 06:30-12:00") {
+		t.Error(text)
+	}
+}
+
 func TestABanOnParkingIsNoHint(t *testing.T) {
 	_, p := example(t)
 	form := p.open("aendern?datei=weiche-1.yaml&p=restrictions&neu=1").press("Speichern", "text", "Nichts abstellen", "kind", "info", "parking", "no", "at", "12")
@@ -171,7 +179,7 @@ func TestARouteAStepAndAContactAreMadeInForms(t *testing.T) {
 	route := list.follow("+ Fahrweg").press("Speichern", "name", "Zum Kai", "order", "unknown", "at", "12").expect("noch keine Station")
 	route.follow("+ Station").press("Speichern", "card", "bue-1")
 	list.follow("+ Kontakt").press("Speichern", "name", "Pförtner", "at", "5")
-	p.open("aendern?datei=bue-1.yaml&p=procedures&p=0").follow("+ Bedienen").press("Speichern", "do", "Pfeifen", "at", "16").follow("Pfeifen").press("Nach oben")
+	p.open("aendern?datei=bue-1.yaml&p=procedures&p=0").follow("+ Bedienen").press("Speichern", "do", "Pfeifen", "at", "16", "_after", "1").follow("Pfeifen").press("Nach unten")
 	content, problems := authoring.Read(folder)
 	if len(problems) > 0 {
 		t.Fatal(problems)

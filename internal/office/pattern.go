@@ -65,7 +65,7 @@ func (page patternPage) ask(q *request, p pattern.Pattern, answers pattern.Answe
 				Values: nonEmpty(answers[f.Name]), Errors: nonEmpty(wrong[f.Name]),
 			}
 			switch {
-			case f.Name == "posten_how" && len(network.Posten) > 0:
+			case strings.HasPrefix(f.Name, "posten_") && len(network.Posten) > 0:
 				continue
 			case f.Input == pattern.Citation:
 				passages := q.passages(shown.Value())
@@ -111,6 +111,12 @@ func applyPattern(q *request) error {
 	if answers["kept"] != "" && answers["key"] == "" {
 		wrong["key"] = "Nennen Sie auch den Schlüssel, der dort liegt."
 	}
+	if answers["give_back"] != "" && answers["restore"] == "" {
+		wrong["restore"] = "Der Schlüssel geht erst zurück, wenn wieder verschlossen ist. Wählen Sie das, oder lassen Sie beides offen."
+	}
+	if answers["halt_place"] != "" && answers["halt"] == "" {
+		wrong["halt"] = "Sie nennen einen Ort zum Halten. Wählen Sie Ja, oder leeren Sie ihn."
+	}
 	if answers["derailer"] != "" && answers["derailer"] == answers["name"] {
 		wrong["derailer"] = "Die Gleissperre braucht einen anderen Namen als die Weiche."
 	}
@@ -152,12 +158,12 @@ func disagreements(n *work.Network, id card.ID, p pattern.Pattern, answers patte
 		for _, value := range reading.Result.Values {
 			if value.Standing == cite.Missing {
 				say(missingValue(value), func(f pattern.Field) bool {
-					return f.Input == pattern.Words && (value.StandsIn(answers[f.Name]) || f.Name == "parking" && value.Kind == cite.Parking)
+					return f.Input == pattern.Words && value.StandsIn(answers[f.Name]) || f.Subject == cite.ParkingRule && value.Kind == cite.Parking
 				})
 			}
 		}
 		for _, value := range reading.Result.Omitted {
-			say("Die Stelle nennt „"+value.Text+"“, Ihre Antworten nicht.", func(f pattern.Field) bool { return f.Measures == value.Dimension })
+			say("Die Stelle nennt „"+value.Text+"“, Ihre Antworten nicht.", func(f pattern.Field) bool { return f.Subject == value.Subject })
 		}
 	}
 	return wrong

@@ -13,7 +13,7 @@ import (
 func crossingForm(t *testing.T) (folder string, form page) {
 	folder, p := example(t)
 	text := filesOf(folder)["sources/beispielbahn.txt"]
-	pdf, _ := documenttest.Reset(t, text+"Am BÜ 9 ist die ET zu bedienen. Nach 40 s zeigt das ÜS Bü 1. Es ist zu pfeifen und mit 5 km/h zu fahren.\n")
+	pdf, _ := documenttest.Reset(t, text+"Am BÜ 9 ist die ET mit dem Vierkant zu bedienen. Nach 40 s zeigt das ÜS Bü 1. Es ist zu pfeifen und mit 5 km/h zu fahren.\n")
 	p.drop("unterlage", "neu.pdf", pdf, "stand", "01.03.2027")
 	content, _ := authoring.Read(folder)
 	pinned := filesOf(folder)["sources/"+content.Network.Document.File]
@@ -25,7 +25,7 @@ func crossingForm(t *testing.T) (folder string, form page) {
 
 func TestAPatternHoldsItsAnswersAgainstThePassageAtOnce(t *testing.T) {
 	folder, form := crossingForm(t)
-	for name, says := range map[string]string{"within": "„4 min“ steht nicht in der markierten Stelle", "speed": "Die Stelle nennt „5 km/h“"} {
+	for name, says := range map[string]string{"within": "„4 min“ steht nicht in der markierten Stelle", "speed": "Die Stelle nennt „5 km/h“", "key": "Die Stelle nennt „Vierkant“"} {
 		if !strings.Contains(form.errorAt(name), says) {
 			t.Errorf("%s: %q, on:\n%s", name, form.errorAt(name), form.text())
 		}
@@ -33,9 +33,12 @@ func TestAPatternHoldsItsAnswersAgainstThePassageAtOnce(t *testing.T) {
 	if _, written := filesOf(folder)["bue-9.yaml"]; written {
 		t.Error("the card was kept")
 	}
-	made := form.press("Karte anlegen", "within", "40 s", "speed", "5 km/h").expect("BÜ 9 ist angelegt")
+	made := form.press("Karte anlegen", "within", "40 Sekunden", "speed", "5 km/h", "key", "Vierkant").expect("BÜ 9 ist angelegt")
 	made.open("gegenlesen?a=bue-9/step/befahren/ansehen").expect("Zeigt das ÜS Bü 1?")
-	made.open("gegenlesen?a=bue-9/complete").expect("Es ist zu pfeifen")
+	// No question asks for the whistle, so the card lacks it until the proof-reading comes to that sentence.
+	asked := made.open("gegenlesen?a=bue-9/duty/2").expect("Lesen die Rangierer das?", "Es ist zu pfeifen und mit 5 km/h zu fahren.")
+	asked.press("Ändern").press("Regel für diese Anlage").press("Speichern", "text", "Pfeifen", "kind", "duty", "topic", "crossing")
+	made.open("gegenlesen?a=bue-9/duty/2").expect("Pflicht: Pfeifen")
 }
 
 func TestAPatternThatDisagreesCanBeKeptButNotPublished(t *testing.T) {

@@ -44,16 +44,14 @@ func phoneOf(reading *work.Reading) phone {
 		}
 		p.Title, p.Subtitle = c.Network.Name, ""
 		p.Rows = wording.Rows{{Role: wording.Warning, Text: wording.DoubtLabel + reading.Rows[doubt].Text}}
-	case reading.Sort == change.HeadSort:
+	case reading.Sort == change.HeadSort || reading.Sort == change.OmissionSort:
 		p.Subtitle, p.Rows = wording.Whereabouts(c.Entry), slices.Concat(wording.Facts(c), wording.RulesOn(c.Installation, c.Restrictions))
 		if moves := c.ProceduresOf(card.MoveProcedure); len(moves) > 0 {
 			p.Rows = glanceRows(c, moves[0])
 		}
-	case reading.Sort == change.CompletenessSort:
-		p.Subtitle, p.Rows = wording.Whereabouts(c.Entry), slices.Concat(wording.Facts(c), wording.RulesOn(c.Installation, c.Restrictions))
-		for i, procedure := range c.Procedures {
-			steps := slices.DeleteFunc(glanceRows(c, &c.Procedures[i]), func(row wording.Row) bool { return slices.ContainsFunc(p.Rows, sameRule(row)) })
-			p.Rows = slices.Concat(p.Rows, wording.Rows{{Role: procedureRole, Text: procedure.Title}}, steps)
+	case reading.Sort == change.DutySort:
+		if p.Subtitle = ""; len(p.Rows) == 0 {
+			p.Rows = wording.Rows{{Role: wording.Warning, Text: "Nichts, was die Rangierer lesen, verweist auf diesen Satz."}}
 		}
 	case reading.Sort == change.ProcedureSort:
 		p.Subtitle, p.Rows = reading.Heading(), glanceRows(c, c.Procedure(card.ProcedureID(reading.ID)))
@@ -61,15 +59,6 @@ func phoneOf(reading *work.Reading) phone {
 		p.Rows = reading.Rows
 	}
 	return p
-}
-
-// procedureRole sets a procedure's title apart where a whole card is shown.
-const procedureRole wording.Role = "Ablauf"
-
-func sameRule(row wording.Row) func(wording.Row) bool {
-	return func(other wording.Row) bool {
-		return row.Origin.File != "" && row.Origin == other.Origin && row.Text == other.Text
-	}
 }
 
 // glanceRows is empty for a procedure that cannot be walked, as one may be while it is edited.

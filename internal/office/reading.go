@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"ortskunde/internal/card"
 	"ortskunde/internal/desk/cite"
 	"ortskunde/internal/desk/document"
 	"ortskunde/internal/office/german"
@@ -23,9 +24,13 @@ type readingPage struct {
 	Source string
 	Checks []check
 	// Shared names the cards that all have this statement.
-	Shared            string
-	Problems          []work.Problem
-	Question, Answer  string
+	Shared           string
+	Problems         []work.Problem
+	Question, Answer string
+	// Lost is what the passage said when it was confirmed, and says no more.
+	Lost string
+	// Plan stands in for the document beside the statement of the Lageplan.
+	Plan              *card.Plan
 	NeedsRole, Differ bool
 	Previous, Next    string
 	// Resting are the statements that rest on this finding.
@@ -60,12 +65,15 @@ func showReading(q *request) error {
 	page.Fields, page.Problems = fieldsOf(reading), n.ProblemsOf(reading)
 	page.Question = cmp.Or(q.PostFormValue("frage"), n.State.Questions[reading.Key])
 	page.Answer = cmp.Or(q.PostFormValue("antwort"), n.State.Confirmed[reading.Hash].Answer, reading.Before.Answer)
+	if page.Lost = n.State.Confirmed[reading.Hash].Lost; reading.Sort == change.PlanSort {
+		page.Plan = n.Content.Network.Plan
+	}
 	page.NeedsRole, page.Differ = n.State.Role == "", reading.Result.Verdict == document.ValuesDiffer
 	if i := slices.Index(n.Readings, reading); i >= 0 {
 		page.Previous = readingLink(n.Readings[(i+len(n.Readings)-1)%len(n.Readings)])
 		page.Next = readingLink(n.Readings[(i+1)%len(n.Readings)])
 	}
-	if len(reading.Cards) > 1 && reading.Card.Installation != nil {
+	if len(reading.Cards) > 1 && reading.Card.Installation != nil && reading.Duty == nil {
 		page.Shared = fmt.Sprintf("Steht genauso auf %d Karten und wird nur einmal gelesen.", len(reading.Cards))
 	}
 	for _, other := range n.Readings {
@@ -192,6 +200,9 @@ func judgeReading(q *request) error {
 // edit opens a statement's form. A statement that only one card of a list has is changed in a file of that card's own.
 func (q *request) edit(reading *work.Reading, pairs ...string) error {
 	n := q.network
+	if reading.Duty != nil {
+		return q.goTo("unterlage", "a", string(reading.Key))
+	}
 	if c := reading.Card; c.Installation != nil && work.Listed(c.Installation) && (len(reading.Cards) == 1 || n.AddressOf(reading.Origin).File == "") {
 		if _, err := n.FileOf(c.ID.Slug()); err != nil {
 			return err

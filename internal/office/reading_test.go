@@ -15,6 +15,7 @@ import (
 	"ortskunde/internal/desk/document/documenttest"
 	"ortskunde/internal/desk/edition"
 	"ortskunde/internal/fixture"
+	"ortskunde/internal/office/officetest"
 )
 
 const look = "gegenlesen?a=bue-1/step/befahren/uel"
@@ -89,9 +90,9 @@ func TestAValueThatThePassageLacksIsNeitherConfirmedNorPublishedWithoutAReason(t
 
 func TestAValueThatACardDropsIsNeitherConfirmedNorPublishedWithoutAReason(t *testing.T) {
 	folder, p := allRead(t)
-	last := p.open(lookForm).press("Speichern", "within", "").open(look).press("Stimmt").expect("Steht alles auf der Karte", "fehlt aber auf der Karte: „30 s“")
-	last.press("Stimmt").expect("warum die Rangierer ihn nicht brauchen")
-	if p.open("veroeffentlichen").expect("Auf 1 Karte fehlt ein Wert", "erst, wenn nichts mehr rot ist"); isApproved(folder, "bue-1") {
+	last := p.open(lookForm).press("Speichern", "within", "").open(look).press("Stimmt").expect("Fehlt der Karte etwas?", "fehlt aber auf der Karte: „30 s“")
+	last.press("Stimmt").expect("warum die Rangierer sie nicht brauchen")
+	if p.open("veroeffentlichen").expect("Auf 1 Karte fehlt etwas", "erst, wenn nichts mehr rot ist"); isApproved(folder, "bue-1") {
 		t.Error("approved without its wait")
 	}
 	if p.open(lookForm).press("Speichern", "within", "30 s"); p.confirmAll() != 1 || !isApproved(folder, "bue-1") {
@@ -126,7 +127,7 @@ func TestANewEditionBringsBackOnlyTheStatementsOfAChangedPassage(t *testing.T) {
 	}
 	changed, _ := documenttest.Reset(t, fixture.Edit(t, text, "Handlampe", "Handlampe oder Fackel")+"Im Werk darf nicht geraucht werden.\n")
 	p.drop("unterlage", "neu.pdf", changed, "stand", "01.03.2027").expect("Stand: 01.03.2027", "auf keiner Karte stehen (1)", "nicht geraucht")
-	if p.open("gegenlesen").expect("Die Stelle hat sich seit Ihrer Bestätigung geändert"); isApproved(folder, "bue-1") {
+	if p.open("gegenlesen").expect("Die Stelle hat sich seit Ihrer Bestätigung geändert. Bisher stand dort:"); isApproved(folder, "bue-1") {
 		t.Error("a card whose Posten has another passage is still approved")
 	}
 	if again := p.confirmAll(); again < 1 || again > 4 {
@@ -169,4 +170,12 @@ func TestADocumentThatIsOfNoUseSaysWhyAndChangesNothing(t *testing.T) {
 	if !maps.Equal(before, filesOf(folder)) {
 		t.Error("a file has changed")
 	}
+}
+
+func TestCitingOneSentenceLeavesTheDutiesThatShareItsLines(t *testing.T) {
+	p := visit(t, officetest.Start(t, t.TempDir()).Address()).press("Netz anlegen", "name", "Werk", "operator", "Werk GmbH", "title", "Anweisung", "state", "NI")
+	pdf, _ := documenttest.Paragraphs(t, "Anweisung für das Werk\nBei Unfällen ist anzuhalten. Danach ist die Wache zu rufen. Nichts darf verändert werden. Niemand darf gehen.\n")
+	duty := p.drop("unterlage", "a.pdf", pdf).expect("auf keiner Karte stehen (4)").follow("Danach ist die Wache zu rufen.")
+	left := duty.press("Schritt im Notfall").expect("Danach ist die Wache zu rufen.").press("Speichern").expect("auf keiner Karte stehen (3)")
+	left.expect("Bei Unfällen ist anzuhalten.", "Nichts darf verändert werden.", "Niemand darf gehen.")
 }

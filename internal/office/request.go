@@ -163,9 +163,10 @@ type frame struct {
 }
 
 var pages = template.Must(template.New("").Funcs(template.FuncMap{
-	"link":   link,
-	"dotted": wording.Dotted,
-	"count":  counted,
+	"link":    link,
+	"dotted":  wording.Dotted,
+	"count":   counted,
+	"percent": func(share float32) float32 { return 100 * share },
 	"place": func(b document.Box) template.CSS {
 		return template.CSS(fmt.Sprintf("left:%.2f%%;top:%.2f%%;width:%.2f%%;height:%.2f%%", 100*b.Left, 100*b.Top, 100*(b.Right-b.Left), 100*(b.Bottom-b.Top)))
 	},

@@ -32,9 +32,10 @@ type viewedPage struct {
 }
 
 type viewedDuty struct {
-	Box document.Box
-	// Link is set on a duty's first line.
+	Box  document.Box
 	Link string
+	// First is set on a duty's first line.
+	First bool
 }
 
 func (q *request) viewer(marks ...document.Passage) viewer {
@@ -59,10 +60,7 @@ func (q *request) viewer(marks ...document.Passage) viewer {
 	}
 	for number, duty := range n.Duties {
 		for i, box := range duty.Boxes {
-			shown := viewedDuty{Box: box}
-			if i == 0 {
-				shown.Link = link("unterlage", "pflicht", strconv.Itoa(number))
-			}
+			shown := viewedDuty{box, link("unterlage", "pflicht", strconv.Itoa(number)), i == 0}
 			if duty.Waiver == "" {
 				v.Pages[box.Page-1].Duties = append(v.Pages[box.Page-1].Duties, shown)
 			}

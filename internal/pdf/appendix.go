@@ -61,7 +61,7 @@ func editionRows(network *card.Network, standing string, job Job) [][]cell {
 
 func legendRows() [][]cell {
 	return mapEach([]Field{
-		{"→ 7", "Rechts neben jedem Schritt steht, wo es weitergeht. Immer dem Pfeil folgen, nicht der nächsten Zeile."},
+		{"→ 7", "Rechts neben jedem Schritt steht, wo es weitergeht. Immer dem Pfeil folgen, nicht der nächsten Zeile. „später 9“: Was offen geblieben ist, wird ab Schritt 9 erledigt."},
 		{"In Fahrt", "Alle so bezeichneten Schritte vor dem Anfahren im Stand lesen."},
 		{"Unterbrechung", "Nach einer Pause erst wieder prüfen, ob die Anlage noch gesichert ist."},
 		{"Ohne Vermerk", "Die Angabe stammt aus der Unterlage des Betreibers."},

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"ortskunde/internal/card"
+	"ortskunde/internal/guide"
 	"ortskunde/internal/wording"
 )
 
@@ -21,11 +22,16 @@ func (d *Document) cardBody(c card.Card) {
 		glance.Rules = nil // they stand above
 		// A glance at a move with nothing to operate or see would only repeat its steps.
 		if len(glance.Lines) > 2 || len(glance.Fallbacks) > 0 {
-			block("Auf einen Blick: "+direction(procedure)+" (ganz ab Schritt "+numbers[procedure.First()]+")", glance.Rows())
+			rows := glance.Rows()
+			for _, item := range guide.Reminders(c.Installation, procedure) {
+				rows = append(rows, wording.Row{Label: "Später erledigen", Text: item.Close})
+			}
+			block("Auf einen Blick: "+direction(procedure)+" (ausführlich ab Schritt "+numbers[procedure.First()]+")", rows)
 		}
 	}
+	later := closingSteps(c, numbers)
 	for i := range c.Procedures {
-		d.procedure(c, &c.Procedures[i], numbers)
+		d.procedure(c, &c.Procedures[i], numbers, later)
 	}
 	block("Angaben", slices.Concat(wording.Facts(c), wording.Equipment(c), wording.Surroundings(c)))
 	d.pictures(c.Pictures)

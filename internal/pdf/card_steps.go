@@ -3,6 +3,7 @@ package pdf
 import (
 	"slices"
 	"strconv"
+	"strings"
 
 	"ortskunde/internal/card"
 	"ortskunde/internal/guide"
@@ -20,6 +21,25 @@ func numberSteps(c card.Card) stepNumbers {
 	return numbers
 }
 
+// closingSteps gives, for each step at which a way ends with something left open, where to go on. Paper reminds nobody.
+func closingSteps(c card.Card, numbers stepNumbers) map[card.StepID]string {
+	later := map[card.StepID]string{}
+	for _, procedure := range c.Startable() {
+		for path := range guide.Paths(c.Installation, procedure) {
+			for _, item := range guide.LeftOpen(c.Installation, path) {
+				where, last := item.Installation.Name, path[len(path)-1].Step.ID
+				if closer := c.Procedure(item.ClosedBy.Procedure); closer != nil && item.ClosedBy.Installation == c.ID {
+					where = numbers[closer.First()]
+				}
+				if where = ", später\u00a0" + where; !strings.Contains(later[last]+",", where+",") {
+					later[last] += where
+				}
+			}
+		}
+	}
+	return later
+}
+
 func procedureTitle(procedure *card.Procedure) string {
 	title := direction(procedure)
 	switch {
@@ -31,7 +51,7 @@ func procedureTitle(procedure *card.Procedure) string {
 	return title
 }
 
-func (d *Document) procedure(c card.Card, procedure *card.Procedure, numbers stepNumbers) {
+func (d *Document) procedure(c card.Card, procedure *card.Procedure, numbers stepNumbers, later map[card.StepID]string) {
 	ground := black
 	if !procedure.Startable() {
 		ground = shade
@@ -39,7 +59,7 @@ func (d *Document) procedure(c card.Card, procedure *card.Procedure, numbers ste
 	rows := make([][]cell, len(procedure.Steps))
 	for i := range procedure.Steps {
 		step := &procedure.Steps[i]
-		rows[i] = []cell{{boldText(bodySize+1, numbers[step.ID])}, stepCell(c, step), branchCell(step, numbers)}
+		rows[i] = []cell{{boldText(bodySize+1, numbers[step.ID])}, stepCell(c, step), branchCell(step, numbers, later)}
 	}
 	d.block(ground, procedureTitle(procedure), []float64{9.5, 120, 48.5}, rows)
 }
@@ -61,17 +81,32 @@ func stepCell(c card.Card, step *card.Step) (lines cell) {
 		lines = append(lines, grounded(c.Network, words, row)...)
 	}
 	if step.Kind == card.Flag {
-		lines = append(lines, labelText(detailSize, "Ablauf", "siehe „"+wording.PostenTitle+"“ (Seitenzahl unten)"))
+		lines = append(lines, postenCell(c.Network)...)
+	}
+	return lines
+}
+
+// postenCell saves turning the page where the network's way is short.
+func postenCell(network *card.Network) (lines cell) {
+	const few = 2
+	if len(network.Posten) > few {
+		return cell{labelText(detailSize, "Ablauf", "siehe „"+wording.PostenTitle+"“ (Seitenzahl unten)")}
+	}
+	for _, row := range wording.Posten(network) {
+		lines = append(lines, grounded(network, plainText(detailSize, row.Words()), row)...)
 	}
 	return lines
 }
 
 // branchCell names every way on, even to the next line: on paper nothing stops a reader from sliding into another branch.
-func branchCell(step *card.Step, numbers stepNumbers) cell {
+func branchCell(step *card.Step, numbers stepNumbers, later map[card.StepID]string) cell {
 	exits := slices.DeleteFunc(guide.Exits(step), func(exit guide.Exit) bool { return exit.Kind == guide.Unanswered })
 	var lines cell
 	for _, exit := range exits {
 		target := "→\u00a0" + numbers[exit.To]
+		if exit.To == card.End {
+			target += later[step.ID]
+		}
 		if exit.Stays() {
 			target = "→\u00a0warten, wieder\u00a0" + numbers[step.ID]
 		}

@@ -91,7 +91,7 @@ func (d *Document) cardHead(c card.Card, code qrCode, job Job) {
 		boldText(titleSize, c.Name),
 		plainText(bodySize, dotted(c.Kind.Label(), c.Network.Name, wording.Whereabouts(c.Entry))),
 		labelText(smallSize, "Auch", strings.Join(c.Aliases, ", ")),
-		boldText(smallSize, wording.Standing(c)),
+		boldText(smallSize, unbrokenKey(c)),
 	))
 	d.y = max(end+2, marginTop+side)
 	for _, warning := range []string{statusMark(c.Status), wording.Overdue(c.Network, job.Now)} {
@@ -102,4 +102,13 @@ func (d *Document) cardHead(c card.Card, code qrCode, job Job) {
 			d.y += 2
 		}
 	}
+}
+
+// unbrokenKey gives the card's standing with the groups of the key's fingerprint kept on one line.
+func unbrokenKey(c card.Card) string {
+	if c.Approval == nil {
+		return wording.Standing(c)
+	}
+	key := c.Approval.Signer.Short()
+	return strings.Replace(wording.Standing(c), key, strings.ReplaceAll(key, " ", "\u00a0"), 1)
 }

@@ -12,6 +12,7 @@ import (
 
 	"ortskunde/internal/card"
 	"ortskunde/internal/fixture"
+	"ortskunde/internal/guide"
 	"ortskunde/internal/pdf"
 	"ortskunde/internal/wording"
 )
@@ -172,4 +173,19 @@ func BenchmarkAllCards(b *testing.B) {
 			b.Fatal(err)
 		}
 	}
+}
+
+func TestOnPaperAWayThatLeavesSomethingOpenPointsToClosingIt(t *testing.T) {
+	t.Parallel()
+	for _, c := range fixture.ShippedCards(t) {
+		if c.ID != "wuerzburg/weiche-408" {
+			continue
+		}
+		text := strings.Join(pagesOf(t, printedCards(t, c)), "")
+		item := guide.Reminders(c.Installation, nil)[0]
+		closing := slices.Index(c.Steps(), c.Step(c.Procedure(item.ClosedBy.Procedure).First())) + 1
+		wantPrinted(t, c.Name, text, "später "+strconv.Itoa(closing), "Später erledigen")
+		return
+	}
+	t.Fatal("no such card")
 }

@@ -29,7 +29,7 @@ var (
 	permissions = []string{"zulässig", "gestattet", "erlaubt", "zugelassen"}
 	auxiliaries = []string{"ist", "sind", "hat", "haben"}
 
-	abbreviations = []string{"bzw", "ca", "ggf", "gem", "vgl", "evtl", "einschl", "inkl", "max", "min", "mind", "nr", "abs", "fa", "str", "gl", "sog", "fmdl", "vsl"}
+	abbreviations = []string{"bzw", "ca", "ggf", "gem", "vgl", "evtl", "einschl", "inkl", "max", "min", "mind", "nr", "abs", "fa", "str", "gl", "sog", "fmdl", "vsl", "tel"}
 
 	// A separable verb takes its "zu" inside: anzuhalten.
 	separableVerb = sync.OnceValue(func() *regexp.Regexp {
@@ -39,11 +39,13 @@ var (
 
 // Duties gives the text's duties and bans in order, at most one a line.
 func (s *Source) Duties() []Duty {
-	var duties []Duty
+	return slices.CompactFunc(s.AllDuties(), func(a, b Duty) bool { return a.To == b.To })
+}
+
+// AllDuties also gives the further ones of a line.
+func (s *Source) AllDuties() (duties []Duty) {
 	add := func(from, to word, says string) {
-		if len(duties) == 0 || duties[len(duties)-1].To < to.line {
-			duties = append(duties, Duty{card.Lines{From: from.line, To: to.line}, says})
-		}
+		duties = append(duties, Duty{card.Lines{From: from.line, To: to.line}, says})
 	}
 	var auxiliary, previous word
 	for _, w := range s.words() {

@@ -8,21 +8,9 @@ import (
 	"sync"
 )
 
-// Dimension is what a unit measures.
-type Dimension string
-
-// The dimensions.
-const (
-	Time     Dimension = "time"
-	Speed    Dimension = "speed"
-	Length   Dimension = "length"
-	Mass     Dimension = "mass"
-	Gradient Dimension = "gradient"
-)
-
 type unit struct {
-	dimension Dimension
-	factor    float64
+	subject Subject
+	factor  float64
 }
 
 var units = map[string]unit{
@@ -52,7 +40,7 @@ func (q quantity) equals(other quantity) bool {
 	mine, theirs := units[q.unit], units[other.unit]
 	for _, a := range values(q.number) {
 		for _, b := range values(other.number) {
-			if difference := a*mine.factor - b*theirs.factor; mine.dimension == theirs.dimension && difference*difference < 1e-12 {
+			if difference := a*mine.factor - b*theirs.factor; mine.subject == theirs.subject && difference*difference < 1e-12 {
 				return true
 			}
 		}

@@ -88,27 +88,29 @@ func meaningProbes(m card.Meaning, value string) (probes []probe) {
 	}
 	probes = append(probes, sideProbes(value+" "+string(m.Normal))...)
 	if m.Parking != "" {
-		probes = append(probes, probe{Parking, string(m.Parking), func(p passage) verdict { return verdictOf(p.tokens.sayOfParking(m.Parking)) }})
+		probes = append(probes, probe{Parking, string(m.Parking), func(p passage) verdict {
+			allows, bans := saysOfParking(p.text)
+			switch {
+			case allows && bans:
+				return needsReader
+			case m.Parking == card.ParkingAllowed:
+				return verdictOf(allows)
+			}
+			return verdictOf(bans || p.tokens.hasPart("freihalt", "freizuhalt", "freigehalt", "gesperrt"))
+		}})
 	}
 	return probes
 }
 
-var banWords = []string{"nicht", "kein", "keine", "verboten", "untersagt", "unzulässig"}
+var banWords = []string{"nicht", "kein", "keine", "verboten", "untersagt", "unzulässig", "nur"}
 
-// sayOfParking looks for a word for parking. A ban close to it rules out a yes; a no takes one that is further off, or a "nur".
-func (t tokens) sayOfParking(parking card.Parking) bool {
-	const closeBy, clause = 5, 12
-	hasNear := func(i, reach int, words ...string) bool {
-		return slices.ContainsFunc(t[max(i-reach, 0):min(i+reach+1, len(t))], func(token string) bool { return slices.Contains(words, token) })
-	}
-	for i := range t {
-		switch {
-		case !t[i:i+1].hasPart("abstell", "abgestellt", "abzustell", "aufstell"):
-		case parking == card.ParkingAllowed && !hasNear(i, closeBy, banWords...):
-			return true
-		case parking == card.ParkingBanned && (hasNear(i, clause, banWords...) || hasNear(i, clause, "nur")):
-			return true
+// saysOfParking reads each sentence with a word for parking as a ban if it has a word for one, and else as leave.
+func saysOfParking(text string) (allows, bans bool) {
+	for _, sentence := range Sentences(text) {
+		if t := tokenise(sentence); t.hasPart("abstell", "abgestellt", "abzustell", "aufstell") {
+			banned := slices.ContainsFunc(t, func(token string) bool { return slices.Contains(banWords, token) })
+			allows, bans = allows || !banned, bans || banned
 		}
 	}
-	return parking == card.ParkingBanned && t.hasPart("freihalt", "freizuhalt", "freigehalt", "gesperrt")
+	return allows, bans
 }

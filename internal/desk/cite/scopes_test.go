@@ -43,6 +43,7 @@ func TestAScopeAndATypedValueMustStandInTheirLines(t *testing.T) {
 		{onTrack5 + "text: '{speed}', speed: Schrittgeschwindigkeit", "Im Schritt", "Mit 10 km/h", "Schrittgeschwindigkeit"},
 		{onTrack5 + "text: '{gradient}', gradient: 100 ‰", "100 ‰", "10 ‰, 1:100", `"100 ‰"`},
 		{onTrack5 + "text: A, parking: yes", "Wagen werden abgestellt", "Es werden keine Wagen abgestellt", "parking"},
+		{onTrack5 + "text: A, parking: yes", "Nicht abstoßen. Wagen werden abgestellt.", "Das Abstellen von Wagen ist im Gleis 5 bei jedem Wetter verboten.", "parking"},
 		{onTrack5 + "text: A, parking: no", "Abstellen verboten", "Ein Abstellgleis", "parking"},
 		{onTrack5 + "text: A, normal_position: links", "Nach links", "Nach rechts", `side "links"`},
 		{onTrack5 + "text: A, securing: lights", "Lichtzeichen", "Lichtzeichen mit Halbschranken", "securing"},

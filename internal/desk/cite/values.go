@@ -33,8 +33,8 @@ func (v Value) German() string {
 
 // StandsIn reports whether the value is among these words.
 func (v Value) StandsIn(words string) bool {
-	if measures := Measures(v.Text); len(measures) > 0 {
-		return slices.ContainsFunc(Measures(words), measures[0].Equals)
+	if mentions := Mentions(v.Text); len(mentions) > 0 {
+		return slices.ContainsFunc(Mentions(words), mentions[0].Equals)
 	}
 	return tokenise(words).hasRun(tokenise(v.Text))
 }

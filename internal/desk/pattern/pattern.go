@@ -56,8 +56,8 @@ type Field struct {
 	Choices              []Choice
 	// Fact is the label under which an inventory gives the same value.
 	Fact string
-	// Measures is set on the field for a speed, a time, a length or a gradient.
-	Measures cite.Dimension
+	// Subject is set where a passage can be seen to give what the field asks for.
+	Subject cite.Subject
 	// Check refuses what the reader would.
 	Check func(string) error
 }
@@ -117,16 +117,16 @@ func (p Pattern) FillDerailer(into *yamledit.Node, answers Answers, names Names)
 // PostenNote gives the line that a network needs once one of its cards has a Posten, or nil if this card has none.
 func (p Pattern) PostenNote(answers Answers) *yamledit.Node {
 	lines := cmp.Or(answers["work_at"], answers["at"])
-	if answers["fault"] == "posten" {
+	if answers["fault"] == "posten" || answers["fault"] == "retry" {
 		lines = cmp.Or(answers["fault_at"], lines)
 	} else if p.ID != PostenCrossing {
 		return nil
 	}
-	return yamledit.NewMap("text", cmp.Or(answers["posten_how"], "Art der Sicherung durch Posten: "+card.NotStated), "at", lines)
+	return yamledit.NewMap("text", cmp.Or(answers["posten_how"], "Art der Sicherung durch Posten: "+card.NotStated), "at", cmp.Or(answers["posten_at"], lines))
 }
 
 func (p Pattern) fill(name string, into *yamledit.Node, answers Answers, names Names) error {
-	values := Answers{"slug": names.Slug, "derailer_slug": names.DerailerSlug, "contact_at": names.ContactLines}
+	values := Answers{"kind": string(p.Kind), "slug": names.Slug, "derailer_slug": names.DerailerSlug, "contact_at": names.ContactLines}
 	for _, field := range allFields() {
 		values[field.Name] = answers[field.Name]
 	}
@@ -174,7 +174,10 @@ func filled(from *yamledit.Node, values Answers) *yamledit.Node {
 		return strings.Trim(os.Expand(text, func(name string) string { return values[name] }), " ,")
 	}
 	to := yamledit.NewText(expand(from.Text))
-	to.Key, to.Shape = expand(from.Key), from.Shape
+	if to.Key, to.Shape = expand(from.Key), from.Shape; to.Key == "at" {
+		// Two answers often cite the same lines.
+		to.Text = strings.Join(slices.Compact(slices.Sorted(strings.SplitSeq(to.Text, ", "))), ", ")
+	}
 	for _, child := range from.Children {
 		if next := filled(child, values); !next.Empty() {
 			to.Children = append(to.Children, next)

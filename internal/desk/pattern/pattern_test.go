@@ -29,6 +29,9 @@ func combinations(p pattern.Pattern) []pattern.Answers {
 	for _, field := range p.Fields() {
 		for _, before := range all {
 			for _, choice := range field.Choices[min(1, len(field.Choices)):] {
+				if field.Name == "aspect" && choice.Value != "Bü 1" || field.Name == "give_back" && before["restore"] == "" {
+					continue
+				}
 				answers := maps.Clone(before)
 				answers[field.Name] = choice.Value
 				all = append(all, answers)
@@ -79,7 +82,8 @@ func TestEveryWayToAnswerKeepsTheSafetyRules(t *testing.T) {
 				t.Errorf("%s gives the %s %q", p.ID, installation.Kind, installation.Name)
 			}
 			for _, step := range installation.Steps() {
-				if silent := step.ID.Procedure() == "stoerung" && answers["fault"] == ""; silent != (step.Basis == card.Precaution) {
+				if silent := step.ID.Procedure() == "stoerung" && answers["fault"] == "" ||
+					step.Kind == card.Observe && p.Kind != card.Crossing && answers["look"] == ""; silent != (step.Basis == card.Precaution) {
 					t.Errorf("%s with %v: %s rests on %s", p.ID, answers, step.ID, step.Basis)
 				}
 			}

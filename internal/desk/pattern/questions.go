@@ -25,11 +25,11 @@ var All = []Pattern{
 		{"Woran sieht man, dass der BÜ gesichert ist?", []Field{
 			{Name: "lamp", Label: "Lampe oder Signal", Example: "ÜL", Required: true},
 			{Name: "article", Label: "Artikel dazu", Choices: []Choice{{"die", "die"}, {"das", "das"}, {"der", "der"}, {"", "keiner, wie bei „Lo 2“"}}},
-			{Name: "aspect", Label: "Bild", Example: "blinkt weiß, oder: Bü 1", Required: true, Check: lampAspect},
-			{Name: "within", Label: "Längste Wartezeit", Example: "30 s", Measures: cite.Time, Check: checked(card.ParseSeconds)}, workLines,
+			{Name: "aspect", Label: "Bild", Required: true, Choices: aspects()},
+			{Name: "within", Label: "Längste Wartezeit", Example: "30 s", Subject: cite.Time, Check: checked(card.ParseSeconds)}, workLines,
 		}},
 		speed,
-		fault("Was gilt, wenn das Bild ausbleibt?", Choice{"posten", "Durch Posten sichern"}),
+		fault("Was gilt, wenn das Bild ausbleibt?", Choice{"posten", "Durch Posten sichern"}, Choice{"retry", "Noch einmal bedienen, dann durch Posten sichern"}),
 		postenHow, contact,
 	}},
 	{PostenCrossing, "Bahnübergang mit Posten", card.Crossing, []Question{
@@ -42,43 +42,55 @@ var All = []Pattern{
 		{"Wie liegt die Weiche in Grundstellung?", []Field{
 			{Name: "normal", Label: "Grundstellung", Fact: "Grundstellung", Choices: []Choice{silent, {"links", "links"}, {"rechts", "rechts"}}},
 		}},
-		{"Welche Gleissperre gehört dazu?", []Field{{Name: "derailer", Label: "Gleissperre", Example: "Gs 1", Required: true}}},
+		{"Welche Gleissperre gehört dazu?", []Field{
+			{Name: "derailer", Label: "Gleissperre", Example: "Gs 1", Required: true},
+			{Name: "derailer_normal", Label: "Ihre Grundstellung", Choices: []Choice{silent, {"aufgelegt", "aufgelegt"}, {"abgelegt", "abgelegt"}}},
+		}},
 		{"Mit welchem Schlüssel wird aufgeschlossen?", []Field{key, kept}},
 		{"Was wird zuerst bedient?", []Field{
 			{Name: "first", Label: "Zuerst", Choices: []Choice{silent, {"derailer", "Die Gleissperre"}, {"switch", "Die Weiche"}}},
+			{Name: "how", Label: "Was gilt für das zweite?", Example: "Mit dem Folgeschlüssel"}, look,
 		}},
-		{"Muss danach wieder verschlossen werden?", []Field{restore, workLines}},
+		{"Muss danach wieder verschlossen werden?", []Field{{Name: "restore", Label: "Danach", Choices: []Choice{silent, {"lock", "Ja, in Grundstellung"}}}, giveBack, workLines}},
 		fault("Was gilt, wenn sich eine von beiden nicht stellen lässt?"), contact,
 	}},
 	{Gate, "Tor", card.Gate, []Question{
-		identity("Tor 1"),
+		identity("Tor 1"), halt,
 		{"Mit welchem Schlüssel wird geöffnet?", []Field{key, kept}},
-		{"Was ist beim Öffnen zu beachten?", []Field{{Name: "how", Label: "In wenigen Worten", Example: "Beide Flügel feststellen"}}},
-		{"Muss es danach wieder geschlossen werden?", []Field{restore, workLines}},
+		{"Was ist beim Öffnen zu beachten?", []Field{{Name: "how", Label: "In wenigen Worten", Example: "Beide Flügel feststellen"}, look}},
+		{"Was gilt nach der Fahrt?", []Field{
+			{Name: "restore", Label: "Danach", Choices: []Choice{silent, {"close", "Wieder schließen"}, {"lock", "Wieder verschließen"}}}, giveBack, workLines,
+		}},
 		speed, fault("Was gilt, wenn es sich nicht öffnen lässt?"), contact,
 	}},
 	{Track, "Gleis", card.Track, []Question{
 		identity("Gleis 1"),
-		{"Wie lang ist es nutzbar?", []Field{{Name: "length", Label: "Nutzlänge", Example: "180 m", Fact: "Länge", Measures: cite.Length, Check: checked(card.ParseMetres)}}},
-		{"Wie stark ist es geneigt?", []Field{{Name: "gradient", Label: "Größte Neigung", Example: "2,5 ‰", Fact: "Neigung", Measures: cite.Gradient, Check: checked(card.ParsePermille)}}},
+		{"Wie lang ist es nutzbar?", []Field{{Name: "length", Label: "Nutzlänge", Example: "180 m", Fact: "Länge", Subject: cite.Length, Check: checked(card.ParseMetres)}}},
+		{"Wie stark ist es geneigt?", []Field{{Name: "gradient", Label: "Größte Neigung", Example: "2,5 ‰", Fact: "Neigung", Subject: cite.Gradient, Check: checked(card.ParsePermille)}}},
 		speed,
-		{"Dürfen Wagen abgestellt werden?", []Field{{Name: "parking", Label: "Abstellen", Choices: []Choice{silent, {"yes", "Ja"}, {"no", "Nein"}}}}},
+		{"Dürfen Wagen abgestellt werden?", []Field{{Name: "parking", Label: "Abstellen", Subject: cite.ParkingRule, Choices: []Choice{silent, {"yes", "Ja"}, {"no", "Nein"}}}}},
 		{"Wie werden abgestellte Wagen gesichert?", []Field{{Name: "holding", Label: "In wenigen Worten", Example: "Mit Hemmschuh sichern"}, workLines}},
 	}},
 }
 
 var (
 	silent    = Choice{"", "Die Unterlage sagt dazu nichts"}
-	key       = Field{Name: "key", Label: "Schlüssel", Example: "Vierkant, oder: keiner", Fact: "Schlüssel"}
+	key       = Field{Name: "key", Label: "Schlüssel", Example: "Vierkant, oder: keiner", Fact: "Schlüssel", Subject: cite.KeyName}
 	kept      = Field{Name: "kept", Label: "Wo liegt er?", Example: "beim Pförtner"}
-	restore   = Field{Name: "restore", Label: "Danach", Choices: []Choice{silent, {"yes", "Ja"}}}
+	giveBack  = Field{Name: "give_back", Label: "Schlüssel zurückbringen", Choices: []Choice{silent, {"yes", "Ja"}}}
 	workLines = Field{Name: "work_at", Label: "Stelle zur Bedienung, falls eine andere", Input: Citation}
 	speed     = Question{"Gilt hier eine eigene Höchstgeschwindigkeit?", []Field{
-		{Name: "speed", Label: "Höchstens", Example: "5 km/h", Fact: "Geschwindigkeit", Measures: cite.Speed, Check: checked(card.ParseSpeed)},
+		{Name: "speed", Label: "Höchstens", Example: "5 km/h", Fact: "Geschwindigkeit", Subject: cite.Speed, Check: checked(card.ParseSpeed)},
 	}}
-	halt      = Question{"Muss vor dem BÜ gehalten werden?", []Field{{Name: "halt", Label: "Halt", Choices: []Choice{silent, {"yes", "Ja"}}}}}
-	postenHow = Question{"Wie sichert ein Posten in Ihrem Netz?", []Field{{Name: "posten_how", Label: "Art der Sicherung", Example: "Verkehr mit der Fahne anhalten"}}}
-	contact   = Question{"Wer wird gerufen, wenn es nicht weitergeht?", []Field{{Name: "contact", Label: "Kontakt", Input: Contact, Required: true}}}
+	halt = Question{"Muss davor gehalten werden?", []Field{
+		{Name: "halt", Label: "Halt", Choices: []Choice{silent, {"yes", "Ja"}}}, {Name: "halt_place", Label: "Wo genau?", Example: "an der Haltetafel"},
+	}}
+	look      = Field{Name: "look", Label: "Vor der Fahrt nachsehen, ob der Weg frei ist", Choices: []Choice{silent, {"yes", "Die Unterlage verlangt das"}}}
+	postenHow = Question{"Wie sichert ein Posten in Ihrem Netz?", []Field{
+		{Name: "posten_how", Label: "Art der Sicherung", Example: "Verkehr mit der Fahne anhalten"},
+		{Name: "posten_at", Label: "Stelle zum Posten, falls eine andere", Input: Citation},
+	}}
+	contact = Question{"Wer wird gerufen, wenn es nicht weitergeht?", []Field{{Name: "contact", Label: "Kontakt", Input: Contact, Required: true}}}
 )
 
 func identity(example string) Question {
@@ -95,12 +107,20 @@ func fault(text string, more ...Choice) Question {
 	}}
 }
 
-func lampAspect(text string) error {
-	if _, err := card.ParseAspect(card.SignalIndicator, text); err == nil {
-		return nil
+// aspects are those that can prove a crossing secured. The first is none, so that nobody keeps one unread.
+func aspects() []Choice {
+	choices := []Choice{{"", "Bitte wählen"}}
+	add := func(aspect string) { choices = append(choices, Choice{aspect, aspect}) }
+	for _, light := range []card.Light{card.Flashing, card.Steady} {
+		for _, colour := range card.Colours {
+			add(string(light) + " " + string(colour))
+		}
+		add(string(light))
 	}
-	_, err := card.ParseAspect(card.LampIndicator, text)
-	return err
+	for _, signal := range []string{"Bü 1", "Bü 1 blinkt weiß", "Bü 1 leuchtet weiß"} {
+		add(signal)
+	}
+	return choices
 }
 
 func checked[T card.Seconds | card.Speed | card.Metres | card.Permille](parse func(string) (T, error)) func(string) error {

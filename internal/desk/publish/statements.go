@@ -1,11 +1,9 @@
 package publish
 
 import (
-	"cmp"
 	"slices"
 
 	"ortskunde/internal/card"
-	"ortskunde/internal/desk/cite"
 	"ortskunde/internal/desk/document"
 	"ortskunde/internal/wording/change"
 )
@@ -14,94 +12,90 @@ import (
 type Checked struct {
 	change.Statement
 	Result document.Result
+	// Duty is set on a change.DutySort.
+	Duty *document.Duty
 }
 
 // Statements lists all that an operator reads. Check is nil without their copy.
 //
-// A cited duty counts as covered, although the card may have dropped it. So a card whose passages hold duties, or values
-// that no card gives, ends with the question whether it is complete.
+// Every statement can be right while a card drops half of its passage. So each card or heading ends with the questions in
+// the other direction: one for the values that it omits, and one for each duty that it cites.
 func Statements(content *card.Content, check *document.Check) (all []Checked) {
 	statements := change.Statements(content)
-	said := newSaid(statements)
-	var own []card.Citation
+	if check == nil {
+		for _, statement := range statements {
+			all = append(all, Checked{Statement: statement})
+		}
+		return all
+	}
+	citing := citingByLine(statements)
+	said, duties, first := newSaid(statements, citing), dutyQuestions(statements, citing, check), 0
 	for i, statement := range statements {
-		if all = append(all, Checked{Statement: statement}); check == nil {
+		all = append(all, Checked{Statement: statement, Result: check.Of(statement.Cited...)})
+		if i+1 < len(statements) && statements[i+1].Card.Installation == statement.Card.Installation && statements[i+1].Group == statement.Group {
 			continue
 		}
-		all[len(all)-1].Result = check.Of(statement.Cited...)
-		if statement.Card.Installation == nil {
-			continue
-		}
-		own = append(own, statement.Citations()...)
-		if i+1 == len(statements) || statements[i+1].Card.Installation != statement.Card.Installation {
-			all, own = append(all, completeness(statement.Card, joined(own), said, check)...), nil
+		all = append(all, said.omissionQuestion(statements[first:i+1], check)...)
+		for ; first <= i; first++ {
+			all = append(all, duties[first]...)
 		}
 	}
 	return all
 }
 
-// completeness gives no statement where there is nothing to ask.
-func completeness(c card.Card, citations []card.Citation, said said, check *document.Check) []Checked {
-	result := check.Of(card.Cited{At: citations})
-	var duties, values []string
-	for _, passage := range result.Passages {
-		duties = append(duties, cite.DutySentences(passage.Text)...)
-		for _, value := range cite.Measures(passage.Text) {
-			if !said.gives(value, c, passage.Lines) && !slices.ContainsFunc(result.Omitted, value.Equals) {
-				result.Omitted, values = append(result.Omitted, value), append(values, value.Text)
-			}
-		}
-	}
-	if len(duties)+len(values) == 0 {
-		return nil
-	}
-	return []Checked{{change.Completeness(c, citations, duties, values), result}}
-}
+// citingIndex gives, for each line of the network's text, the indexes of the statements that carry it to a crew.
+type citingIndex map[int][]int
 
-// joined makes one citation of those that overlap or touch, so that a sentence is read whole and once.
-func joined(citations []card.Citation) (all []card.Citation) {
-	slices.SortFunc(citations, func(a, b card.Citation) int { return cmp.Compare(a.From, b.From) })
-	for _, citation := range citations {
-		if last := len(all) - 1; last >= 0 && citation.From <= all[last].To+1 {
-			all[last].To = max(all[last].To, citation.To)
-		} else {
-			all = append(all, citation)
-		}
-	}
-	return all
-}
-
-// said holds the values of all statements, by the cards that have them and by the lines that they cite.
-type said struct {
-	onCard map[card.ID][]cite.Measure
-	ofLine map[int][]cite.Measure
-}
-
-func newSaid(statements []change.Statement) said {
-	s := said{map[card.ID][]cite.Measure{}, map[int][]cite.Measure{}}
-	for _, statement := range statements {
-		var values []cite.Measure
-		for _, row := range statement.Rows {
-			values = append(values, cite.Measures(row.Text)...)
-		}
-		for _, id := range statement.Cards {
-			s.onCard[id] = append(s.onCard[id], values...)
-		}
+func citingByLine(statements []change.Statement) citingIndex {
+	citing := citingIndex{}
+	for i, statement := range statements {
 		for _, citation := range statement.Citations() {
-			for line := citation.From; line <= citation.To && len(values) > 0; line++ {
-				s.ofLine[line] = append(s.ofLine[line], values...)
+			for line := citation.From; line <= citation.To && statement.Sort != change.FindingSort && statement.Sort != change.StretchSort; line++ {
+				citing[line] = append(citing[line], i)
 			}
 		}
 	}
-	return s
+	return citing
 }
 
-// gives also counts what other cards say of the same lines, since a passage often serves several.
-func (s said) gives(value cite.Measure, c card.Card, lines card.Lines) bool {
+func (c citingIndex) of(lines card.Lines) (indexes []int) {
 	for line := lines.From; line <= lines.To; line++ {
-		if slices.ContainsFunc(s.ofLine[line], value.Equals) {
-			return true
+		indexes = append(indexes, c[line]...)
+	}
+	return slices.Compact(slices.Sorted(slices.Values(indexes)))
+}
+
+// dutyQuestions are by the index of the first statement of a card that cites the duty, or else of the first of any.
+func dutyQuestions(statements []change.Statement, citing citingIndex, check *document.Check) map[int][]Checked {
+	duties, dutiesOf := check.CitedDuties(), map[int]int{}
+	for _, duty := range duties {
+		for _, i := range citing.of(duty.Lines) {
+			dutiesOf[i]++
 		}
 	}
-	return slices.ContainsFunc(s.onCard[c.ID], value.Equals)
+	questions, counts := map[int][]Checked{}, map[*card.Installation]int{}
+	for _, duty := range duties {
+		indexes := citing.of(duty.Lines)
+		// A sentence that is all of one statement's duties, and no other's, is read with that statement.
+		if len(indexes) == 0 || len(indexes) == 1 && dutiesOf[indexes[0]] == 1 {
+			continue
+		}
+		first := max(slices.IndexFunc(indexes, func(i int) bool { return statements[i].Card.Installation != nil }), 0)
+		var all []change.Statement
+		for _, i := range slices.Concat(indexes[first:], indexes[:first]) {
+			all = append(all, statements[i])
+		}
+		at := card.Citation{Lines: duty.Lines}
+		for _, citation := range all[0].Citations() {
+			if citation.From <= at.To && at.From <= citation.To {
+				at.Section = citation.Section
+			}
+		}
+		counts[all[0].Card.Installation]++
+		question := change.DutyQuestion(all, counts[all[0].Card.Installation], duty.Text, at)
+		result := check.Of(question.Cited...)
+		result.Passages[0].Boxes, result.Passages[0].Text = duty.Boxes, duty.Text
+		questions[indexes[first]] = append(questions[indexes[first]], Checked{question, result, &duty})
+	}
+	return questions
 }

@@ -12,6 +12,9 @@ addEventListener('pageshow', () => one('#busy').close());
 all('a[data-busy]').forEach(link => link.addEventListener('click', () => showBusy(link)));
 all('[data-back]').forEach(button => button.addEventListener('click', () => history.back()));
 
+// Back and Reload must not send a refused form again.
+if (one('.banner.danger')) history.replaceState(null, '', location.href);
+
 // What was typed is not left behind without a question.
 let unsaved = Boolean(one('.banner.danger') && one('[data-guard]'));
 one('[data-guard]')?.addEventListener('input', () => { unsaved = true; });

@@ -2,6 +2,7 @@ package work
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 
 	"ortskunde/internal/card"
@@ -51,30 +52,52 @@ func (n *Network) TakeCopy(name string, raw []byte, date card.Date) error {
 		return err
 	}
 	pinned := n.Content.Network.Document
-	if pinned.SHA256 != "" {
-		hashes, err := document.HashesIn(n.Folder, pinned)
+	own := n.State.OwnSections || pinned.SHA256 == ""
+	if own {
+		err = opened.BreakAtSentences()
+	}
+	if err == nil && pinned.SHA256 != "" {
+		var hashes document.Hashes
+		hashes, err = document.HashesIn(n.Folder, pinned)
 		if cites := len(cite.CardedLines(n.Content)) > 0; err == nil && cites && opened.Match(hashes).Share() < leastShare {
 			err = german.Refusal("„" + name + "“ ist wohl eine andere Unterlage: Vom Text, auf den die Karten verweisen, steht kaum etwas darin. Erwartet wird „" + pinned.Title + "“.")
 		}
-		if err != nil {
-			_ = opened.Close() // it was only read
-			return err
-		}
 	}
-	if err := textfile.Write(n.Path(copyFile), raw); err != nil {
+	if err == nil {
+		err = textfile.Write(n.Path(copyFile), raw)
+	}
+	if err != nil {
 		_ = opened.Close() // it was only read
 		return err
 	}
 	n.Close()
 	n.opened, n.openedAs, n.State.CopyName = opened, stampOf(n.Path(copyFile)), name
-	n.State.OwnSections = n.State.OwnSections || pinned.SHA256 == ""
-	if err := cmp.Or(n.saveState(), n.Refresh()); err != nil {
+	n.State.OwnSections = own
+	earlier := n.Readings
+	if err := cmp.Or(n.saveState(), n.Refresh(), n.noteLostSentences(earlier)); err != nil {
 		return err
 	}
 	if pinned.SHA256 == cite.Hash(opened.Raw) && date == "" || pinned.SHA256 != "" && !n.OwnsText {
 		return nil
 	}
 	return n.AdoptCopy(date)
+}
+
+// noteLostSentences keeps what a changed passage used to say, since the old document is gone by the time it is read again.
+func (n *Network) noteLostSentences(earlier []*Reading) error {
+	before := map[change.StatementHash]*Reading{}
+	for _, reading := range earlier {
+		before[reading.Hash] = reading
+	}
+	for _, reading := range n.Readings {
+		if was := before[reading.Hash]; reading.Standing == PassageChanged && was != nil && was.Standing == Confirmed {
+			confirmation := n.State.Confirmed[reading.Hash]
+			lost := slices.DeleteFunc(cite.Sentences(was.citedText()), func(sentence string) bool { return strings.Contains(reading.citedText(), sentence) })
+			confirmation.Lost = strings.Join(lost, " ")
+			n.State.Confirmed[reading.Hash] = confirmation
+		}
+	}
+	return n.saveState()
 }
 
 // AdoptCopy moves every citation to the operator's document, so that all its words can be cited.
@@ -90,9 +113,15 @@ func (n *Network) AdoptCopy(date card.Date) error {
 		files[authoring.SectionsFile] = edition.Sections(n.opened.Lines())
 	}
 	// Other line breaks give a passage a few words more at its ends, which is no reason to read it again.
-	held := map[change.StatementHash]bool{}
+	// Nor is a duty that such words bring into a second passage.
+	held, open := map[change.StatementHash]bool{}, map[string]bool{}
 	for _, reading := range n.Readings {
-		held[reading.Hash] = reading.Standing == Confirmed
+		if held[reading.Hash] = reading.Standing == Confirmed; reading.Duty != nil && !held[reading.Hash] {
+			open[reading.Duty.Text] = true
+		}
+	}
+	for _, duty := range n.Duties {
+		open[duty.Text] = true
 	}
 	if err := n.replace(files); err != nil {
 		return err
@@ -102,6 +131,8 @@ func (n *Network) AdoptCopy(date card.Date) error {
 		if confirmation := n.State.Confirmed[reading.Hash]; held[reading.Hash] {
 			confirmation.Passage = reading.passage
 			n.State.Confirmed[reading.Hash] = confirmation
+		} else if reading.Duty != nil && !open[reading.Duty.Text] {
+			n.State.Confirmed[reading.Hash] = reading.confirmation("")
 		}
 	}
 	return n.judgeAndSave()

@@ -119,6 +119,9 @@ func (n *Network) ReadingOf(letter Letter) (best *Reading) {
 	seen, highest := letter.Statement, 0
 	shows := func(row wording.Row) bool { return seen.Text != "" && row.Text == seen.Text }
 	for _, r := range n.Readings {
+		if r.Key.IsQuestion() {
+			continue
+		}
 		onCard := slices.Contains(r.Cards, letter.Card.ID) && r.Sort != change.FindingSort
 		atStep := onCard && r.Step != nil && r.Step.ID == letter.Step
 		says := slices.ContainsFunc(r.Crew, shows) || slices.ContainsFunc(r.Rows, shows)

@@ -55,7 +55,7 @@ func (r *Reading) Heading() string {
 func (r *Reading) Summary() string {
 	parts := []string{r.Heading()}
 	for i, row := range r.Rows {
-		if (i > 0 || row.Label != "") && r.Sort != change.CompletenessSort {
+		if i > 0 || row.Label != "" {
 			parts = append(parts, row.Words())
 		}
 	}
@@ -77,7 +77,7 @@ func (n *Network) listReadings() {
 	for _, statement := range publish.Statements(&content, check) {
 		reading := &Reading{Checked: statement}
 		if check != nil {
-			reading.passage = hashOfWords(reading.Result.Passages)
+			reading.passage = hashOfWords(reading.citedText())
 		}
 		n.Readings = append(n.Readings, reading)
 	}
@@ -85,13 +85,16 @@ func (n *Network) listReadings() {
 	n.judge()
 }
 
-// hashOfWords is the same however the lines are broken.
-func hashOfWords(passages []document.Passage) string {
-	var words strings.Builder
-	for _, passage := range passages {
-		words.WriteString(passage.Text)
+func (r *Reading) citedText() (text string) {
+	for _, passage := range r.Result.Passages {
+		text += passage.Text + " "
 	}
-	return cite.Hash([]byte(strings.NewReplacer(" ", "", "-", "").Replace(words.String())))[:12]
+	return text
+}
+
+// hashOfWords is the same however the lines are broken.
+func hashOfWords(text string) string {
+	return cite.Hash([]byte(strings.NewReplacer(" ", "", "-", "").Replace(text)))[:12]
 }
 
 // judge gives each statement its standing, and adds those that are gone.
@@ -136,7 +139,7 @@ func (n *Network) addGone(hash change.StatementHash, was Confirmation) {
 			last = i
 		}
 	}
-	if last < 0 || was.Key.AsksCompleteness() {
+	if last < 0 || was.Key.IsQuestion() {
 		return
 	}
 	beside := n.Readings[last]
@@ -178,7 +181,7 @@ func (n *Network) Next(after *Reading) *Reading {
 // ProblemsOf gives the errors in a statement's entry.
 func (n *Network) ProblemsOf(reading *Reading) []Problem {
 	return slices.DeleteFunc(slices.Clone(n.Problems), func(p Problem) bool {
-		inThisFile := p.origin.File == reading.Origin.File
+		inThisFile := p.origin.File == reading.Origin.File && reading.Origin.File != ""
 		return !inThisFile || p.origin != reading.Origin && (p.Entry.File == "" || !p.Entry.Equal(n.AddressOf(reading.Origin)))
 	})
 }
@@ -203,7 +206,7 @@ func (n *Network) Confirm(reading *Reading, verdict Verdict) error {
 	case len(n.ProblemsOf(reading)) > 0:
 		return german.Refusal("Diese Aussage hat noch einen Fehler. Beheben Sie ihn erst unter „Ändern“.")
 	case len(reading.Result.Omitted) > 0 && textfile.Tidy(verdict.Answer) == "":
-		return german.Refusal("Ein Wert der Unterlage fehlt auf der Karte. Ergänzen Sie ihn unter „Ändern“, oder schreiben Sie dazu, warum die Rangierer ihn nicht brauchen.")
+		return german.Refusal("Eine Angabe der Unterlage fehlt auf der Karte. Ergänzen Sie sie unter „Ändern“, oder schreiben Sie dazu, warum die Rangierer sie nicht brauchen.")
 	case reading.Result.Verdict == document.ValuesDiffer:
 		if err := n.excuse(reading, verdict.Reason); err != nil {
 			return err

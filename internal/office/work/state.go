@@ -38,6 +38,8 @@ type Confirmation struct {
 	// Text and Cards tell what is missing, and where, if the statement is deleted.
 	Text  string    `json:"text"`
 	Cards []card.ID `json:"cards,omitempty"`
+	// Lost holds the sentences of the passage that a new edition no longer has.
+	Lost string `json:"lost,omitempty"`
 	// Answer is the operator's answer to a finding, or why the card omits a value.
 	Answer string `json:"answer,omitempty"`
 }

@@ -117,7 +117,7 @@ func describeControl(c card.Control) entry {
 }
 
 func describeIndicator(i card.Indicator) entry {
-	types := map[card.IndicatorType]string{card.LampIndicator: "Lampe", card.SignalIndicator: "Signal", card.StateIndicator: "Zustand"}
+	types := map[card.IndicatorType]string{card.LampIndicator: "Lampe", card.SignalIndicator: "Signal", card.StateIndicator: "Keine Lampe: Die Rangierer sehen ihre Lage an"}
 	return entry{string(i.Label), "Anzeige " + string(i.Label), []field{
 		text("", i.Label), text("Bezeichnung", i.Title), text("Art", types[i.Type]), text("Ort", i.Place), text("Lage", positions[i.Position]),
 		text("Kein Nachweis", strings.Join(each(i.Means, func(m card.AspectMeaning) string { return m.Aspect.String() + ": " + outcomes[m.Means] }), "; ")),
@@ -137,7 +137,7 @@ func (w cardWords) item(item card.Item) entry {
 	if procedure := w.card.Procedure(item.ClosedBy.Procedure); procedure != nil && item.ClosedBy.Installation == w.card.ID {
 		closer.value = procedure.Title
 	}
-	return entry{string(item.ID), "Offener Punkt", []field{text("", item.Text), text("Erledigt, wenn", item.Close), refs("An", item.Installation), closer}}
+	return entry{string(item.ID), "Offener Punkt, an den die App nach der Bedienung erinnert", []field{text("", item.Text), text("Erledigt, wenn", item.Close), refs("An", item.Installation), closer}}
 }
 
 func (w cardWords) procedure(p card.Procedure) entry {
@@ -152,5 +152,9 @@ func (w cardWords) procedure(p card.Procedure) entry {
 
 // refs changes when other cards are named. A card's new name is told on that card.
 func refs(name string, list ...card.Ref) field {
-	return field{name: name, value: card.Names(list), target: listed(each(list, func(ref card.Ref) card.ID { return ref.ID }))}
+	names := card.Names(list)
+	if last := len(list) - 1; last > 1 {
+		names = listed(each(list[:last], func(ref card.Ref) string { return ref.Name })) + " und " + list[last].Name
+	}
+	return field{name: name, value: names, target: listed(each(list, func(ref card.Ref) card.ID { return ref.ID }))}
 }

@@ -37,7 +37,7 @@ func (w cardWords) step(p card.Procedure, s *card.Step) entry {
 		amount("Spätestens nach", s.Within), amount("Frühestens nach", s.NotBefore), text("Gezählt ab", s.Since), text("Frist", wording.Deadline(s)),
 		refs("Gestört ist dann", cmp.Or(s.Failure, &card.Failure{}).About...),
 		flag("Während der Fahrt", s.Moving), flag("Schaltet beim Befahren selbst ein", s.Automatic), w.options(p.ID, s.Options),
-		text("Bedienstelle", s.Control), flag("Hebt die Sicherung auf", s.Revokes), text("Zweite Bedienstelle", s.ThenControl),
+		text("Bedienstelle", s.Control), flag("Danach nicht mehr befahren", s.Revokes), text("Zweite Bedienstelle", s.ThenControl),
 		text("Bei Nein", outcomes[s.IfNot]), text("Antwort", s.Yes), text("Gegenantwort", s.No), refs("Sichert", s.Secures...),
 		refs("Befährt", s.Passes...), text("Ohne Sicherung", listed(s.Unguarded)),
 		w.target("Frist gezählt ab", p.ID, deadline.CountedFrom), w.target("Wenn zu spät", p.ID, deadline.Late),

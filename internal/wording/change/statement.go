@@ -16,10 +16,10 @@ import (
 // An entry without an id of its own is counted among its sort: "bue-120/rule/2".
 type StatementKey string
 
-// AsksCompleteness reports whether a key is that of a statement of CompletenessSort.
-func (k StatementKey) AsksCompleteness() bool {
-	_, sort, _ := strings.Cut(string(k), "/")
-	return Sort(sort) == CompletenessSort
+// IsQuestion reports whether a key is that of a DutySort or an OmissionSort.
+func (k StatementKey) IsQuestion() bool {
+	parts := strings.Split(string(k), "/")
+	return len(parts) > 1 && (Sort(parts[1]) == DutySort || Sort(parts[1]) == OmissionSort)
 }
 
 // StatementHash changes when a statement's words, values, branches or cited sections do, and not when only line numbers
@@ -62,8 +62,13 @@ const (
 	PictureSort      Sort = "picture"
 	ProcedureSort    Sort = "procedure"
 	StepSort         Sort = "step"
-	// CompletenessSort is no entry of the files, and exists only beside the operator's copy of the document.
-	CompletenessSort Sort = "complete"
+)
+
+// The questions whether the cards say all that the document does. They are no entries of the files, and exist only beside
+// the operator's copy.
+const (
+	DutySort     Sort = "duty"
+	OmissionSort Sort = "omission"
 )
 
 // Statement is one entry of a network's files, as an operator reads and confirms it.
@@ -149,7 +154,7 @@ func (o occurrence) named(counts map[string]int) Statement {
 	}
 	key := joined("/", o.owner, string(o.Sort), o.ID)
 	sum := sha256.Sum256([]byte(key + "\n" + o.content))
-	if counts[key]++; counts[key] > 1 || o.ID == "" && o.Sort != HeadSort && o.Sort != CompletenessSort {
+	if counts[key]++; counts[key] > 1 || o.ID == "" && o.Sort != HeadSort {
 		key += "/" + strconv.Itoa(counts[key])
 	}
 	o.Key, o.Hash = StatementKey(key), StatementHash(hex.EncodeToString(sum[:8]))

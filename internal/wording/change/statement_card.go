@@ -104,14 +104,3 @@ func (w cardWords) procedureOccurrences(p card.Procedure) []occurrence {
 	}
 	return all
 }
-
-// Completeness asks whether a card gives all that its passages demand. Its hash changes with the values that it omits.
-func Completeness(c card.Card, citations []card.Citation, duties, omitted []string) Statement {
-	o := newOccurrence(CompletenessSort, entry{title: "Vollständigkeit", fields: []field{text("", "Steht alles auf der Karte, was diese Stellen verlangen?")}})
-	o.Card, o.Group, o.Cards, o.owner, o.content = c, c.Name, []card.ID{c.ID}, c.ID.Slug(), strings.Join(omitted, "\n")
-	o.Cited, o.Origin = []card.Cited{{At: citations, Origin: c.Origin}}, c.Origin
-	for i, duty := range duties {
-		o.Rows = append(o.Rows, wording.Row{Role: wording.Fact, Label: fmt.Sprintf("Satz %d", i+1), Text: duty})
-	}
-	return o.named(map[string]int{})
-}

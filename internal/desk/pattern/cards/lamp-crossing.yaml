@@ -1,4 +1,4 @@
-{{template "head" "crossing"}}
+{{template "head"}}
 controls:
   $control: {place: $control_place, key: $key_or_silence, at: $work_at}
 indicators:
@@ -16,11 +16,16 @@ procedures:
       - {id: fahrt, proceed: BÜ befahren, max_speed: $speed, at: $work_at}
   - id: stoerung
     kind: fault
-    title: $lamp zeigt das Bild nicht
+    title: '$lamp: „$aspect“ bleibt aus'
     steps:
-{{- if eq .fault "posten"}}
+{{- if eq .fault "retry"}}
+      - {id: nochmal, do: $control noch einmal bedienen, control: $control, at: '$fault_at, $work_at'}
+      - {id: nachsehen, observe: $lamp noch einmal ansehen, see: {$lamp: $aspect}, within: $within, secures: this, fault: posten, at: '$fault_at, $work_at'}
+      - {id: weiter, proceed: BÜ befahren, max_speed: $speed, next: melden, at: '$fault_at, $work_at'}
+{{- end}}
+{{- if eq .fault "posten" "retry"}}
       - {id: posten, flag: BÜ durch Posten sichern, unstaffed: halt, at: $fault_at}
       - {id: fahrt, proceed: BÜ befahren, max_speed: $speed, next: melden, at: '$fault_at{{if .speed}}, $work_at{{end}}'}
-      - {id: halt, stop: BÜ nicht befahren, why: Ohne Posten ist er nicht gesichert., contact: $contact, at: $fault_at}
+      - {id: halt, stop: BÜ nicht befahren, contact: $contact, at: $fault_at}
       - {id: melden, call: Störung melden, contact: $contact, at: '$contact_at, $fault_at'}
 {{- else}}{{template "stop and report" .}}{{end}}

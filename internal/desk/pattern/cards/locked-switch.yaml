@@ -1,4 +1,4 @@
-{{template "head" "switch"}}
+{{template "head"}}
 {{- if .normal}}
 facts:
   - {label: Grundstellung, normal_position: $normal, at: '$at, $work_at'}
@@ -17,7 +17,7 @@ secured_when:
   - {see: {$name: liegt für die Fahrt}, at: $work_at}
 {{- if .restore}}
 items:
-  aufgeschlossen: {text: $name und $derailer sind aufgeschlossen, close: Beide in Grundstellung verschlossen, closed_by: verschliessen, at: $work_at}
+  offen: {text: $name und $derailer sind aufgeschlossen, close: Beide in Grundstellung verschlossen{{if .give_back}} und Schlüssel zurück{{end}}, closed_by: verschliessen, at: $work_at}
 {{- end}}
 procedures:
   - id: befahren
@@ -25,22 +25,23 @@ procedures:
     title: Aufschließen und befahren
     steps:
 {{- if eq .first "derailer"}}
-      - {id: sperre, do: $derailer aufschließen und ablegen, control: $derailer, {{if .restore}}opens: aufgeschlossen, {{end}}at: $work_at}
-      - {id: weiche, do: $name aufschließen und umstellen, at: $work_at}
+      - {id: sperre, do: $derailer aufschließen und ablegen, control: $derailer, {{if .restore}}opens: offen, {{end}}at: $work_at}
+      - {id: weiche, do: $name aufschließen und umstellen, how: $how, at: $work_at}
 {{- else if eq .first "switch"}}
-      - {id: weiche, do: $name aufschließen und umstellen, control: $name, {{if .restore}}opens: aufgeschlossen, {{end}}at: $work_at}
-      - {id: sperre, do: $derailer aufschließen und ablegen, at: $work_at}
+      - {id: weiche, do: $name aufschließen und umstellen, control: $name, {{if .restore}}opens: offen, {{end}}at: $work_at}
+      - {id: sperre, do: $derailer aufschließen und ablegen, how: $how, at: $work_at}
 {{- else}}
-      - {id: stellen, do: $name umstellen und $derailer ablegen, how: Reihenfolge nicht angegeben, control: $name, {{if .restore}}opens: aufgeschlossen, {{end}}at: $work_at}
+      - {id: stellen, do: $name umstellen und $derailer ablegen, how: 'Reihenfolge nicht angegeben, $how', control: $name, {{if .restore}}opens: offen, {{end}}at: $work_at}
 {{- end}}
-      - {id: ansehen, observe: Lage ansehen, see: {$name: liegt für die Fahrt, $derailer: abgelegt}, secures: [this, $derailer_slug], fault: stoerung, at: $work_at}
+      - {id: ansehen, observe: Lage ansehen, see: {$name: liegt für die Fahrt, $derailer: abgelegt}, secures: [this, $derailer_slug], yes: Beide liegen richtig, no: Eine liegt nicht richtig, fault: stoerung, {{template "ground of look" .}}at: $work_at}
       - {id: fahrt, proceed: $name und $derailer befahren, passes: [this, $derailer_slug], at: $work_at}
 {{- if .restore}}
   - id: verschliessen
     kind: close
     title: Wieder verschließen
     steps:
-      - {id: zurueck, do: Beide in Grundstellung bringen und verschließen, closes: aufgeschlossen, at: $work_at}
+      - {id: zurueck, do: Beide in Grundstellung bringen und verschließen, {{if not .give_back}}closes: offen, {{end}}at: $work_at}
+{{- template "give back" .}}
 {{- end}}
   - id: stoerung
     kind: fault

@@ -1,6 +1,6 @@
 {{define "head" -}}
 name: $name
-kind: {{.}}
+kind: $kind
 place: $place
 km: $km
 at: $at
@@ -15,7 +15,7 @@ keys:
 
 {{define "halt"}}
 {{- if .halt}}
-      - {id: halten, do: Vor dem BÜ halten, at: $work_at}
+      - {id: halten, do: {{if eq .kind "gate"}}Vor dem Tor{{else}}Vor dem BÜ{{end}} halten, how: $halt_place, at: $work_at}
 {{- end}}
 {{- end}}
 
@@ -25,13 +25,32 @@ keys:
 {{define "stop and report"}}
       - {id: halt, stop: $name nicht befahren, contact: $contact{{template "ground" .}}, at: $fault_at}
       - {id: melden, call: Störung melden, contact: $contact{{template "ground" .}}, at: $fault_at}
-{{- if not .fault}}
+{{- if or (not .fault) (and (ne .kind "crossing") (not .look))}}
 findings:
+{{- end}}
+{{- if not .fault}}
   - id: $slug-stoerung
     kind: gap
     text: '$name: Die Unterlage sagt nicht, was bei einer Störung gilt.'
     readings:
       - {text: Die Stelle beschreibt nur den Regelfall, at: $fault_at}
     follows: Die Karte lässt vorsichtshalber halten und melden.
+{{- end}}
+{{- if and (ne .kind "crossing") (not .look)}}
+  - id: $slug-nachsehen
+    kind: gap
+    text: '$name: Die Unterlage sagt nicht, woran man sieht, dass gefahren werden kann.'
+    readings:
+      - {text: Die Stelle beschreibt nur die Bedienung, at: $work_at}
+    follows: Die Karte lässt vorsichtshalber vor der Fahrt nachsehen.
+{{- end}}
+{{- end}}
+
+{{define "ground of look"}}{{if not .look}}basis: precaution, finding: $slug-nachsehen, {{end}}{{end}}
+
+{{/* The key is part of what is left open, until it is back. */}}
+{{define "give back"}}
+{{- if .give_back}}
+      - {id: abgeben, do: Schlüssel zurückbringen, how: $kept, closes: offen, at: $work_at}
 {{- end}}
 {{- end}}

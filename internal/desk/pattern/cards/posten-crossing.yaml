@@ -1,4 +1,4 @@
-{{template "head" "crossing"}}
+{{template "head"}}
 facts:
   - {label: Sicherung, value: Posten, securing: posten, at: $work_at}
 procedures:
@@ -16,4 +16,4 @@ procedures:
         unstaffed: halt
         at: $work_at
       - {id: fahrt, proceed: BÜ befahren, max_speed: $speed, next: end, at: $work_at}
-      - {id: halt, stop: BÜ nicht befahren, why: Ohne Posten ist er nicht gesichert., contact: $contact, at: $work_at}
+      - {id: halt, stop: BÜ nicht befahren, contact: $contact, at: $work_at}

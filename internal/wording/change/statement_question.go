@@ -1,0 +1,40 @@
+package change
+
+import (
+	"slices"
+	"strings"
+
+	"ortskunde/internal/card"
+	"ortskunde/internal/wording"
+)
+
+// DutyQuestion asks whether the statements that cite a sentence give it. It is the numberth under the first of them.
+func DutyQuestion(citing []Statement, number int, sentence string, at card.Citation) Statement {
+	s := question(DutySort, citing[0], number, strings.NewReplacer(" ", "", "-", "").Replace(sentence), "Pflicht der Unterlage", "Lesen die Rangierer das?")
+	s.Rows, s.Cited = append(s.Rows, wording.Row{Role: wording.Fact, Label: "Unterlage", Text: sentence}), []card.Cited{{At: []card.Citation{at}}}
+	for _, statement := range citing {
+		s.Cards = append(s.Cards, statement.Cards...)
+		// Other cards that cite it mostly say the same.
+		if own := statement.Card.Installation; own == nil || own == s.Card.Installation {
+			s.Crew = append(s.Crew, statement.Crew.Without(wording.Consent, wording.Meaning)...)
+		}
+	}
+	s.Cards = slices.Compact(slices.Sorted(slices.Values(s.Cards)))
+	return s
+}
+
+// OmissionQuestion asks for the values that a card's passages give and the card does not.
+func OmissionQuestion(head Statement, omitted []string, at []card.Citation) Statement {
+	s := question(OmissionSort, head, 1, strings.Join(omitted, "\n"), "Vollständigkeit", "Fehlt der Karte etwas?")
+	s.Cited, s.Cards, s.Origin = []card.Cited{{At: at}}, []card.ID{head.Card.ID}, head.Card.Origin
+	return s
+}
+
+func question(sort Sort, under Statement, number int, content, title, words string) Statement {
+	o := newOccurrence(sort, entry{"", title, []field{text("", words)}})
+	o.Card, o.Group, o.owner, o.content = under.Card, under.Group, card.RulesSlug, content
+	if under.Card.Installation != nil {
+		o.owner = under.Card.ID.Slug()
+	}
+	return o.named(map[string]int{joined("/", o.owner, string(sort)): number - 1})
+}
