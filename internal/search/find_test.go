@@ -210,3 +210,14 @@ func FuzzFind(f *testing.F) {
 		}
 	})
 }
+
+func TestASpeedThatHoldsOnlyInPartIsNoHitsLargeValue(t *testing.T) {
+	for caption, want := range map[string]string{"": "10 km/h", "ab Weiche 3": ""} {
+		rules := speed("Höchstens 10 km/h")
+		rules[0].Meaning = card.Meaning{Topic: card.OnSpeed, Speed: "10 km/h", Caption: caption}
+		track := made{{Entry: card.Entry{ID: "a/gleis-7", Kind: card.Track, Name: "Gleis 7"}, Restrictions: rules}}
+		if hits := search.Find("tempo gleis 7", track.index(t)); len(hits) == 0 || hits[0].Text == "" || hits[0].Value != want {
+			t.Errorf("with the caption %q: %+v", caption, hits)
+		}
+	}
+}

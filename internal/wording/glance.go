@@ -49,14 +49,26 @@ func GlanceAt(c card.Card, procedure *card.Procedure) Glance {
 			glance.addFallback(c, line.Step)
 		}
 	}
-	for i, line := range glance.Lines {
+	addWaysOut(c, glance.Lines, glance.Fallbacks)
+	return glance
+}
+
+// LinesFrom words the usual way from a step on, where no glance follows it: each look has its own way out.
+func LinesFrom(c card.Card, from card.StepID) []Line {
+	lines := Lines(c, guide.UsualWay(c.Installation, from))
+	addWaysOut(c, lines, nil)
+	return lines
+}
+
+// addWaysOut tells each look what follows its no, unless that is told already.
+func addWaysOut(c card.Card, lines []Line, told Rows) {
+	for i, line := range lines {
 		if step := line.Step; step.Kind == card.Observe && step.Else != "" {
-			if otherwise := wayOut(c, step); !slices.ContainsFunc(glance.Fallbacks, func(row Row) bool { return row.Text == otherwise.Text }) {
-				glance.Lines[i].Rest = append(glance.Lines[i].Rest, otherwise)
+			if otherwise := wayOut(c, step); !slices.ContainsFunc(told, func(row Row) bool { return row.Text == otherwise.Text }) {
+				lines[i].Rest = append(lines[i].Rest, otherwise)
 			}
 		}
 	}
-	return glance
 }
 
 // SharedGlance is what holds before a direction is picked: the keys of all, the channel, and a fallback only if all have the same.

@@ -234,3 +234,21 @@ func TestRewordingACardChangesNoKeyAndNoButton(t *testing.T) {
 		}
 	}
 }
+
+func TestWhileAFaultIsOpenEveryLookOfTheSummaryHasItsWayOut(t *testing.T) {
+	looks := 0
+	for _, c := range fixture.ShippedCards(t) {
+		for _, rule := range c.Restrictions {
+			for _, line := range wording.LinesFrom(c, rule.Goto) {
+				if line.Step.Kind == card.Observe && line.Step.Else != "" {
+					if looks++; len(line.Rest.Of(wording.Otherwise)) == 0 {
+						t.Errorf("%s: %s shows only what is expected", c.ID, line.Step.ID)
+					}
+				}
+			}
+		}
+	}
+	if looks == 0 {
+		t.Error("no shipped card has such a look")
+	}
+}

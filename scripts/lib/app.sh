@@ -53,7 +53,7 @@ print_licences() {
 	fi
 	if grep -q go-pdfium <<<"$listed"; then
 		section "PDFium, by the PDFium Authors, as go-pdfium bundles it"
-		cat /usr/share/common-licenses/Apache-2.0
+		cat scripts/lib/pdfium-licences.txt
 	fi
 	while read -r module dir; do
 		files=$(cd "$dir" && find . -type f \( -iname 'licen[cs]e*' -o -iname 'copying*' -o -iname 'notice*' \) \

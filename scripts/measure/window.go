@@ -115,6 +115,7 @@ func (r *running) costOf(count int, g, undo gesture) (time.Duration, error) {
 			costs = append(costs, used)
 		}
 		if undo != (gesture{}) {
+			time.Sleep(betweenTaps) // a new screen takes no press at first
 			if err := r.display.xdotool(undo.String()); err != nil {
 				return 0, err
 			}

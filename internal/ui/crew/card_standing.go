@@ -54,7 +54,7 @@ func (s *cardScreen) reopens(move *card.Procedure) []journal.Item {
 func (s *cardScreen) whileFaulty(standing shift.Standing) kit.Part {
 	scene, c := s.screens.Scene(s.card), s.card
 	rules := slices.DeleteFunc(guide.Binding(c.Installation, s.move), func(r card.Restriction) bool { return r.When == card.WhenWorking })
-	way := scene.Lines(wording.Lines(c, guide.UsualWay(c.Installation, standing.LaterMove)))
+	way := scene.Lines(wording.LinesFrom(c, standing.LaterMove))
 	return kit.Column(6, kit.Smaller(1, cardview.Rows(wording.RulesOn(c.Installation, rules))), way, scene.Fallback(nil))
 }
 
@@ -78,7 +78,7 @@ func (s *cardScreen) whileOpen(standing shift.Standing) kit.Part {
 		home, err := s.screens.Cards.Card(item.ClosedBy.Installation)
 		if err == nil && home.Procedure(item.ClosedBy.Procedure) != nil {
 			procedure := home.Procedure(item.ClosedBy.Procedure)
-			closing = kit.Section("Zum Schluss: "+procedure.Title, s.screens.Scene(home).Lines(wording.Lines(home, guide.UsualWay(home.Installation, procedure.First()))))
+			closing = kit.Section("Zum Schluss: "+procedure.Title, s.screens.Scene(home).Lines(wording.LinesFrom(home, procedure.First())))
 		}
 	}
 	goOn := kit.Button{Label: "Weiter rangieren", Tone: kit.Action, Outline: true, OnTap: func() { s.screens.startRun(s.card, s.move) }}
