@@ -6,6 +6,7 @@ import (
 
 	"ortskunde/internal/card"
 	"ortskunde/internal/training"
+	"ortskunde/internal/wording"
 )
 
 type drillsCommand struct {
@@ -95,7 +96,7 @@ func newQuestionJSON(e training.Exercise, q training.Question) questionJSON {
 			return event.Text + " [" + card.Precaution.Label() + "]"
 		}
 		if event.Ground.Doubt != "" {
-			return event.Text + " [" + event.Ground.Doubt + "]"
+			return event.Text + " [" + wording.DoubtLabel + event.Ground.Doubt + "]"
 		}
 		return event.Text
 	})

@@ -21,28 +21,21 @@ func (g generator) districtExercises() (exercises []Exercise) {
 	return append(exercises, g.channelExercises()...)
 }
 
-// channelExercises asks for the district's shunting channel, or else for the one that reaches its first contact.
+// channelExercises asks for the district's shunting channel. One that only reaches a contact is not asked: another may too.
 func (g generator) channelExercises() []Exercise {
-	at := card.Ref{ID: g.ID, Name: cmp.Or(g.District, g.Network.Name)}
-	var q Question
-	var fact string
-	switch own := g.survey.channelsIn[g.District]; {
-	case len(own) == 1 && firm(own[0].ground):
-		condition := joined(", ", own[0].When.Label(), own[0].Caption)
-		q = newQuestion(at, joined(": ", condition, "Auf welchem Funkkanal wird in diesem Bezirk rangiert?"), string(own[0].Channel), own[0].ground)
-		fact = joined(": ", condition, "Funkkanal "+q.Answer)
-	case len(own) == 0 && len(g.ReportTo) > 0:
-		contact, _ := g.Network.Contact(g.ReportTo[0])
-		q = newQuestion(at, "Auf welchem Funkkanal ist "+contact.Name+" aus diesem Bezirk zu erreichen?", contact.In(g.District).Radio.Channel, local(contact.Cited))
-		fact = contact.Name + ": Funkkanal " + q.Answer
-	}
-	for _, other := range g.survey.channels.apartFrom(card.Channel(q.Answer)) {
-		q.offer(string(other), Wrong, "Dieser Kanal gilt an anderer Stelle im Netz.")
-	}
-	if q.Answer == "" || !q.hasEnoughOptions() {
+	own := g.survey.channelsIn[g.District]
+	if len(own) != 1 || !firm(own[0].ground) {
 		return nil
 	}
-	return []Exercise{g.factExercise(Channel, "district", "Funkkanal", q, fact, len(g.survey.channelsIn[g.District]))}
+	at, condition := card.Ref{ID: g.ID, Name: cmp.Or(g.District, g.Network.Name)}, joined(", ", own[0].When.Label(), own[0].Caption)
+	q := newQuestion(at, joined(": ", condition, "Auf welchem Funkkanal wird in diesem Bezirk rangiert?"), string(own[0].Channel), own[0].ground)
+	for _, other := range g.survey.channels.apartFrom(own[0].Channel) {
+		q.offer(string(other), Wrong, "Dieser Kanal gilt an anderer Stelle im Netz.")
+	}
+	if !q.hasEnoughOptions() {
+		return nil
+	}
+	return []Exercise{g.factExercise(Channel, "district", "Funkkanal", q, joined(": ", condition, "Funkkanal "+q.Answer), len(own))}
 }
 
 // eventExercise takes an event without a kind for any emergency. Its steps are told and never asked: their order may be only that of the page.
@@ -68,12 +61,13 @@ func (g generator) eventExercise(event card.Event) Exercise {
 	// An event's own steps name whom to call, and the general contact may not be the first of them.
 	if len(contacts) > 0 && (event.Kind == "" || len(event.Contacts) > 0) {
 		first, _ := g.Network.Contact(contacts[0])
-		// Outside the first one's hours, the next in the list is the right one.
+		// Outside the first one's hours, the next in the list is the right one. Who takes the district's reports is no wrong address.
 		later := where(contacts[1:], func(card.ContactID) bool { return len(first.Hours.Spans) == 0 })
-		wrong := slices.Concat(later, g.usualContacts(contacts))
+		fitting := slices.Concat(contacts, firstOf(1, g.ReportTo))
+		wrong := slices.Concat(later, g.usualContacts(fitting))
 		// The network's own contacts come before those that single cards declare.
-		for _, other := range firstOf(1+mostWrong, g.Network.Contacts) {
-			if !slices.Contains(contacts, other.ID) && len(wrong) < leastWrong {
+		for _, other := range firstOf(2*mostWrong, g.Network.Contacts) {
+			if !slices.Contains(fitting, other.ID) && len(wrong) < leastWrong {
 				wrong = including(wrong, other.ID)
 			}
 		}

@@ -48,7 +48,7 @@ func (g generator) keyQuestion(control card.Control, tempting card.Key) (Questio
 		}
 	}
 	// Some crossings are switched on without a key.
-	if len(q.Choices) == leastWrong && g.Kind == card.Crossing {
+	if len(q.Choices) == leastWrong && g.Kind == card.Crossing && !slices.ContainsFunc(g.Controls, func(c card.Control) bool { return c.Key == card.NoKey }) {
 		q.offer("Keinen, es geht ohne Schlüssel", Wrong, "Die Karte nennt dafür einen Schlüssel.")
 	}
 	return q, q.hasEnoughOptions()
@@ -75,7 +75,9 @@ func (g generator) aspectExercises() (exercises []Exercise) {
 			continue
 		}
 		q := newQuestion(g.Ref(), "Welches Bild zeigt hier, dass die Anlage gesichert ist?", lampWords(proof), look.Ground)
-		q.Step, q.Why, q.Choices[0].Signs = look.ID, "Verlangt ist: "+sentences(look.See.String()), lit
+		if q.Step, q.Choices[0].Signs = look.ID, lit; len(look.See) > 1 {
+			q.Why = "Verlangt ist: " + sentences(look.See.String())
+		}
 		for _, sign := range g.falsePictures(look, proof) {
 			q.Choices = append(q.Choices, Choice{lampWords(sign), card.Signs{sign}, Dangerous, unsecuredWords(g.Kind, g.Name), look.Ground})
 		}
@@ -219,7 +221,7 @@ func (g generator) contactExercises() (exercises []Exercise) {
 func (g generator) contactQuestion(prompt string, right card.ContactID, wrong []card.ContactID, ground card.Ground) Question {
 	contact, _ := g.Network.Contact(right)
 	q := newQuestion(g.Ref(), prompt, contact.Name, ground)
-	q.Why = roleOf(contact)
+	q.Why = sentences(contact.Role)
 	for _, id := range wrong {
 		if other, _ := g.Network.Contact(id); !strings.Contains(other.Name, contact.Name) {
 			q.offer(other.Name, Wrong, sentences("Das ist dafür nicht die erste Adresse", roleOf(other)))

@@ -91,10 +91,12 @@ func lampsAt(c card.Card, taken guide.Taken) Lamps {
 func failedLamp(c card.Card, wanted card.Sign, outcome card.Outcome) Lamp {
 	indicator, _ := c.Indicator(wanted.Indicator)
 	dark := card.Aspect{Light: card.Unlit}
-	if i := slices.IndexFunc(indicator.Means, func(m card.AspectMeaning) bool { return m.Means == outcome && m.Aspect != wanted.Aspect }); i >= 0 {
+	// Where the text is in doubt about the proof, the other aspect may be the very one that it also names.
+	disputed := !firmLook(c, &card.Step{See: card.Signs{wanted}})
+	if i := slices.IndexFunc(indicator.Means, func(m card.AspectMeaning) bool { return m.Means == outcome && m.Aspect != wanted.Aspect }); i >= 0 && !disputed {
 		return Lamp{Sign: card.Sign{Indicator: wanted.Indicator, Aspect: indicator.Means[i].Aspect}}
 	}
-	if wanted.Aspect.Signal == "" && isLit(wanted) && outcome != card.Divert && indicator.MeaningOf(dark) == "" {
+	if wanted.Aspect.Signal == "" && isLit(wanted) && outcome != card.Divert && (indicator.MeaningOf(dark) == "" || indicator.MeaningOf(dark) == outcome) {
 		return Lamp{Sign: card.Sign{Indicator: wanted.Indicator, Aspect: dark}}
 	}
 	return Lamp{Sign: wanted, Absent: true}

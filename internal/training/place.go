@@ -88,9 +88,18 @@ func securingOf(c card.Card) (card.Securing, card.Ground) {
 	return values[0].Securing, values[0].ground
 }
 
-// securingWords tells lights from barriers, which have lights too, and says what a closure is.
+// securingWords tells lights from barriers, which have lights too. The kinds that need no action often come together,
+// and are one answer: the card's own words then say which.
 func securingWords(securing card.Securing) string {
-	return cmp.Or(map[card.Securing]string{card.ByLights: "Lichtzeichen ohne Schranken", card.ByClosure: "Abschluss des Weges, etwa ein Gatter"}[securing], securing.Label())
+	switch {
+	case securing == card.ByLights:
+		return "Technisch, nur mit Lichtern"
+	case securing == card.ByBarriers:
+		return "Technisch, mit Schranken"
+	case needsNoAction(securing):
+		return "Ohne Technik und ohne Posten"
+	}
+	return securing.Label()
 }
 
 // needsNoAction reports whether a move passes such a crossing with neither a Posten nor a proof. These kinds often come together.
@@ -101,6 +110,12 @@ func needsNoAction(securing card.Securing) bool {
 func (g generator) securingQuestion() (Question, bool) {
 	securing, ground := securingOf(g.Card)
 	q := newQuestion(g.Ref(), g.Name+": Wie wird dieser Übergang im Regelfall gesichert?", securingWords(securing), ground)
+	if needsNoAction(securing) {
+		q.Prompt = g.Name + ": Wie wird dieser Übergang bei einer gezogenen Fahrt im Regelfall gesichert?"
+	}
+	for _, value := range typedValues(g.Card, func(m card.Meaning) bool { return m.Securing != "" }) {
+		q.Why = sentences(q.Why, value.text)
+	}
 	// A pushed move may need a Posten where a pulled one does not, and a Posten may have lights to help.
 	flagged := slices.ContainsFunc(g.ProceduresOf(card.MoveProcedure), func(move *card.Procedure) bool {
 		return slices.ContainsFunc(move.Steps, func(step card.Step) bool { return step.Kind == card.Flag })
@@ -128,7 +143,7 @@ func (g generator) securingExercises() []Exercise {
 	if q.Answer == securingWords(g.survey.securings.apartFrom()[0]) {
 		holdsFor = ""
 	}
-	return []Exercise{g.factExercise(Securing, "usual", "Wie gesichert", q, "Sicherung: "+q.Answer, holdsFor)}
+	return []Exercise{g.factExercise(Securing, "usual", "Wie gesichert", q, q.Why, holdsFor)}
 }
 
 func isAboutParking(m card.Meaning) bool { return m.Topic == card.OnParking || m.Parking != "" }
@@ -158,5 +173,5 @@ func (g generator) parkingExercises() []Exercise {
 	if !q.hasEnoughOptions() {
 		return nil
 	}
-	return []Exercise{g.factExercise(Parking, "ban", "Abstellverbot", q, "Hier dürfen keine Wagen abgestellt werden", g.ID)}
+	return []Exercise{g.factExercise(Parking, "ban", "Abstellverbot", q, "Abstellverbot: "+bans[0].text, g.ID)}
 }

@@ -82,7 +82,10 @@ func (g generator) scenarios() (scenarios []Exercise) {
 			e := g.procedureExercise(Scenario, procedure, variation)
 			e.Questions, e.Pattern = s.questions, s.pattern()
 			scenarios = append(scenarios, e)
-			for _, taken := range s.steps {
+			for i, taken := range s.steps {
+				if s.guessesACase(i) {
+					break
+				}
 				reached[taken.Step.ID] = true
 			}
 		}
@@ -113,8 +116,14 @@ func newScript(c card.Card, procedure *card.Procedure, variation Variation) *scr
 }
 
 func (s *script) write() {
+	if s.procedure.Unsecured {
+		s.tell(Statement{Text: staysSo})
+	}
 	for i, taken := range s.steps {
 		step := taken.Step
+		if s.guessesACase(i) {
+			return
+		}
 		s.tell(Statement{Text: taken.Lead})
 		if action := actionOf(step); action != "" && s.mayAsk(i) {
 			s.ask(i, action, step.Text, reasons(step), step.Ground)
@@ -133,6 +142,14 @@ func (s *script) write() {
 			s.askToWait(i)
 		}
 	}
+}
+
+// guessesACase reports whether a failed move has come to a choice whose first option may be about another move.
+// The fault procedure's own scenarios take each of its cases.
+func (s *script) guessesACase(i int) bool {
+	step := s.steps[i].Step
+	return step.Kind == card.Choose && s.trouble != OtherCase && s.steps[i].troubled && len(s.ProceduresOf(card.MoveProcedure)) > 1 &&
+		step.ID.Procedure() != s.procedure.ID && !slices.ContainsFunc(step.Options, func(o card.Option) bool { return o.Usual })
 }
 
 // updateLamps keeps a picture in view while the crew only looks, and a failed one also while it merely stops.
@@ -161,7 +178,7 @@ func (s *script) mayAsk(i int) bool {
 	switch step.Kind {
 	case card.Call:
 		// No card proves that a report must come before the rest, and nobody would look for a request under "Melden".
-		return !step.Asks && !stillToDo && s.next(i, card.Proceed) == nil && !s.hasJustCome(i, card.Call)
+		return !step.Asks && !stillToDo && s.next(i, card.Proceed) == nil && !s.hasJustCome(i, card.Call) && s.hasFinishedTheTask(i)
 	case card.Stop:
 		return !stillToDo
 	case card.Proceed:
@@ -172,6 +189,18 @@ func (s *script) mayAsk(i int) bool {
 	return !mayDriveFirst && !s.isGivenAway(i)
 }
 
+// hasFinishedTheTask reports whether a troubled way has come as far as the usual one: else more than the report is left.
+func (s *script) hasFinishedTheTask(i int) bool {
+	count := func(steps []SimulatedStep, action Action) int {
+		return len(where(steps, func(taken SimulatedStep) bool { return actionOf(taken.Step) == action }))
+	}
+	state := s.steps[i].State
+	return !state.Stopped() && len(state.OpenItems()) == 0 && !slices.ContainsFunc(s.usual, func(taken SimulatedStep) bool {
+		action := actionOf(taken.Step)
+		return action != "" && action != Call && count(s.steps[:i], action) < count(s.usual, action)
+	})
+}
+
 func (s *script) hasJustCome(i int, kind card.StepKind) bool {
 	return i > 0 && s.steps[i-1].Step.Kind == kind
 }
@@ -179,7 +208,8 @@ func (s *script) hasJustCome(i int, kind card.StepKind) bool {
 // isGivenAway reports whether the task or the scene has named a step's button before its first use.
 func (s *script) isGivenAway(i int) bool {
 	action := actionOf(s.steps[i].Step)
-	if i > 0 && s.choosesAControl(s.steps[i-1].Step) {
+	// An option often says what to do, or is too vague to tell it.
+	if s.hasJustCome(i, card.Choose) && (s.steps[i].Step.Control != "" || s.procedure.Kind != card.MoveProcedure) {
 		return true
 	}
 	shown := strings.ReplaceAll(situationOf(s.Card, s.procedure), s.Name, "")
@@ -191,17 +221,6 @@ func (s *script) isGivenAway(i int) bool {
 	}
 	control, _ := s.Control(card.ControlLabel(action))
 	return names(shown, card.Control{Label: card.ControlLabel(action), Title: control.Title})
-}
-
-// choosesAControl reports whether a step's options lead to different controls, so that the chosen one names the answer.
-func (s *script) choosesAControl(choice *card.Step) bool {
-	var controls []card.ControlLabel
-	for _, option := range choice.Options {
-		if next := s.Step(option.Next); next != nil && next.Control != "" {
-			controls = including(controls, next.Control)
-		}
-	}
-	return len(controls) > 1
 }
 
 // mayBeDriven reports whether a step may be to run over a contact, for which "Fahren" would be a fair answer.
@@ -241,9 +260,9 @@ func (s *script) askToWait(i int) {
 // reasons never lets a right "Fahren" read as a permission.
 func reasons(step *card.Step) string {
 	if step.Kind == card.Proceed {
-		return sentences(step.Check, step.Why, step.Warn, wording.ConsentStillNeeded)
+		return sentences(step.Check, step.Warn, step.Why, wording.ConsentStillNeeded)
 	}
-	return sentences(step.Why, step.Warn)
+	return sentences(step.Warn, step.Why)
 }
 
 func (s *script) tell(statement Statement) {
@@ -261,7 +280,7 @@ func (s *script) ask(i int, right Action, answer, why string, ground card.Ground
 	}
 	hasActed := slices.ContainsFunc(s.steps[:i], func(taken SimulatedStep) bool { return taken.Step.Kind == card.Do || taken.Step.Kind == card.Proceed })
 	if !hasActed && len(s.questions) == 0 && right != Drive && s.procedure.Kind == card.MoveProcedure && len(s.Controls) > 0 {
-		q.Now = append([]Statement{{Text: "Bisher ist nichts bedient."}}, s.now...)
+		q.Now = append([]Statement{{Text: "Für diesen Auftrag ist noch nichts getan."}}, s.now...)
 	}
 	for _, action := range panelOf(s.Card) {
 		choice := Choice{Verdict: Right, Ground: ground}
@@ -281,7 +300,11 @@ func (s *script) ask(i int, right Action, answer, why string, ground card.Ground
 }
 
 // isWorthAsking leaves out a scenario that common sense answers: a lone report, a halt before a shut gate, or a gate's only lock.
+// Calling off is asked only at a crossing, since elsewhere the scene could not say how far the crew had come.
 func (s *script) isWorthAsking() bool {
+	if s.procedure.Kind == card.CancelProcedure && s.Kind != card.Crossing || s.procedure.Kind == card.FaultProcedure && s.trouble == Blocked {
+		return false
+	}
 	hasChoice := s.Kind == card.Crossing || len(s.Controls) > 1
 	operates := func(action Action) bool { return action == Flag || hasChoice && !slices.Contains(Actions, action) }
 	switch s.trouble {

@@ -29,7 +29,7 @@ func TestAScenarioAsksForEachActionOfTheCardsWay(t *testing.T) {
 		smoothAt1: "ET Warten Fahren",
 		darkAt1:   "ET Warten BAUS Posten Fahren Melden",
 		"muster/bue-1#scenario:befahren,slow@befahren/uel":     "ET Warten Fahren",
-		"muster/bue-1#scenario:befahren,unstaffed@befahren/wl": "ET BAUS Warten Melden",
+		"muster/bue-1#scenario:befahren,unstaffed@befahren/wl": "ET BAUS Warten",
 		"muster/bue-2#scenario:befahren,blocked@befahren/spm":  "Warten ET Fahren",
 		"muster/bue-2#scenario:rangieren":                      "RS Fahren RS",
 	} {
@@ -60,6 +60,10 @@ func TestEachButtonComesToWhatTheCardSays(t *testing.T) {
 		{"passing with nobody to flag", "muster/bue-1#scenario:befahren,unstaffed@befahren/wl", 2, Drive, Dangerous},
 		{"switching on against the Sperrmelder", "muster/bue-2#scenario:befahren,blocked@befahren/spm", 0, "ET", Wrong},
 		{"another way of switching on", "muster/bue-2#scenario:befahren", 0, "RS", Unscored},
+		{"switching off where no Posten is to be had", "muster/bue-1#scenario:befahren,unstaffed@befahren/wl", 2, "AT", Unscored},
+		{"a Posten where one stands", darkAt1, 4, Flag, Unscored},
+		{"a Posten with nothing amiss", smoothAt1, 0, Flag, Wrong},
+		{"the BAUS with nothing amiss", smoothAt1, 0, "BAUS", Wrong},
 		{"leaving the key in", "muster/bue-2#scenario:rangieren", 2, Drive, Dangerous},
 	} {
 		choices := exercise(t, bank, c.id).Questions[c.question].Choices
@@ -114,12 +118,12 @@ func TestAScenarioKeepsToItsTask(t *testing.T) {
 
 func TestThePromptKeepsTheReportApartAndTheLegendSpellsOutThePanel(t *testing.T) {
 	questions := exercise(t, NewBank(fixture.Shipped(t)), "hamburg-sued/bue-121#scenario:nach-norden,fault@nach-norden/uel").Questions
-	for i, want := range []string{"ist als Nächstes", "ist an der Anlage als Nächstes", "ist an der Anlage als Nächstes", "bleibt an der Anlage noch", "bleibt noch"} {
+	for i, want := range []string{"ist als Nächstes", "ist hier vor Ort als Nächstes", "ist hier vor Ort als Nächstes", "bleibt hier vor Ort noch", "bleibt noch"} {
 		if questions[i].Prompt != "Was "+want+" zu tun?" {
 			t.Errorf("question %d asks %q", i+1, questions[i].Prompt)
 		}
 	}
-	if got := questions[0].Legend; got != "Fahren = BÜ 121 befahren · ET = Einschalttaste · AT = Ausschalttaste" || questions[0].Now[0].Text != "Bisher ist nichts bedient." {
+	if got := questions[0].Legend; got != "Fahren = BÜ 121 befahren · ET = Einschalttaste · AT = Ausschalttaste" || questions[0].Now[0].Text != "Für diesen Auftrag ist noch nichts getan." {
 		t.Errorf("it begins with %v and the legend %q", questions[0].Now, got)
 	}
 }
@@ -185,5 +189,20 @@ func TestTheSceneWordsAConditionAndALampThatIsNotDark(t *testing.T) {
 	q := exercise(t, musterBank(t, fixture.Crossing, lookAlike), "muster/bue-2#scenario:befahren,blocked@befahren/spm").Questions[0]
 	if len(q.Lamps) > 0 || q.Now[1].Text != "SpM nicht dunkel" {
 		t.Errorf("the scene is %v with %v", q.Now, q.Lamps)
+	}
+}
+
+func TestAnOrderThatOnlyTheCardGivesIsNotScored(t *testing.T) {
+	q := exercise(t, NewBank(fixture.Shipped(t)), "dhe/anschluss-dhl#scenario:ausfahrt-ueber-bue").Questions[0]
+	i := slices.IndexFunc(q.Choices, func(c Choice) bool { return c.Text == "WT 2" })
+	if q.Choices[i].Verdict != Unscored {
+		t.Errorf("the switch before the RS is %s", q.Choices[i].Verdict)
+	}
+}
+
+func TestAFaultIsNeverStagedWithAnAspectThatTheTextAlsoCallsRight(t *testing.T) {
+	q := exercise(t, NewBank(fixture.Shipped(t)), "hamburg-sued/bue-121#scenario:nach-norden,fault@nach-norden/uel").Questions[1]
+	if got := q.Lamps.String(); got != "ÜL: dunkel" {
+		t.Error(got)
 	}
 }

@@ -23,6 +23,9 @@ type SimulatedStep struct {
 	job int
 }
 
+// staysSo rules out that the installation is only slow, where the text gives no time.
+const staysSo = "Dabei bleibt es auch nach einigem Warten."
+
 // simulation follows a card as the guide does, with a variation in place of a crew's answers.
 type simulation struct {
 	card.Card
@@ -98,6 +101,8 @@ func (s *simulation) take(step *card.Step) card.StepID {
 		exit, result = guide.Exit{Kind: guide.NotSeen, To: step.Else}, s.missedWords(step)
 		if step.Within > 0 {
 			result = sentences(fmt.Sprintf("Mehr als %s sind vergangen", step.Within), result)
+		} else if step.IfNot == card.Fault && !step.Moving {
+			result = sentences(result, staysSo)
 		}
 	case step.Kind == card.Flag && trouble == NoPosten && step.Else != "":
 		s.troubled = true

@@ -58,14 +58,14 @@ func (g generator) ruleSpeeds() (exercises []Exercise) {
 	return exercises
 }
 
-// speedPrompt leaves a gap in the rule's own words, since a caption is too short to say where it holds. A remark in brackets
-// after the gap may tell the answer.
+// speedPrompt leaves a gap in the rule's own words, since a caption is too short to say where it holds. A remark with a
+// number after the gap may tell the answer.
 func speedPrompt(limit typedValue, condition string) string {
 	before, after, found := strings.Cut(limit.text, string(limit.Speed))
 	if !found || limit.Caption == "" || before+after == limit.Caption+": " {
 		return joined(": ", condition, "Wie schnell darf hier höchstens gefahren werden?")
 	}
-	if remark := strings.LastIndex(after, " ("); remark >= 0 && strings.HasSuffix(after, ")") {
+	if remark := strings.LastIndex(after, " ("); remark >= 0 && strings.HasSuffix(after, ")") && strings.ContainsAny(after[remark:], "0123456789") {
 		after = after[:remark]
 	}
 	return "Welche Höchstgeschwindigkeit fehlt? „" + joined(": ", limit.When.Label(), before+"…"+after) + "“"
@@ -113,7 +113,8 @@ func (g generator) stepSpeeds(byRule []Exercise) (exercises []Exercise) {
 		}
 		step := proceeds[0]
 		differs := func(other *card.Step) bool { return other.MaxSpeed != step.MaxSpeed || !firm(other.Ground) }
-		if step.MaxSpeed == "" || slices.Contains(asked, step.MaxSpeed) || slices.ContainsFunc(proceeds, differs) || g.hasLowerLimit(step.MaxSpeed, "", "") {
+		// A general rule's speed is no local knowledge.
+		if step.MaxSpeed == "" || step.Basis == card.General || slices.Contains(asked, step.MaxSpeed) || slices.ContainsFunc(proceeds, differs) || g.hasLowerLimit(step.MaxSpeed, "", "") {
 			continue
 		}
 		situation, holdsFor := situationOf(g.Card, procedure), g.learntFor(step.MaxSpeed, string(g.ID))
@@ -136,7 +137,7 @@ func (g generator) speedQuestion(prompt string, limit card.Speed, ground card.Gr
 	for i, other := range append(others, roundSpeeds...) {
 		mayBeWalkingPace := min(kmhOf(other), kmhOf(limit)) == 0 && max(kmhOf(other), kmhOf(limit)) <= walkingKmh
 		switch {
-		case mayBeWalkingPace, i >= len(others) && q.hasEnoughOptions():
+		case mayBeWalkingPace, slices.ContainsFunc(g.limits(), func(v typedValue) bool { return v.Speed == other }), i >= len(others) && q.hasEnoughOptions():
 		case kmhOf(other) > kmhOf(limit):
 			q.offer(string(other), Dangerous, "Die Fahrt wäre schneller gewesen, als hier erlaubt ist.")
 		default:

@@ -22,7 +22,7 @@
   kind: speed
   speed: 5 km/h
   caption: beim Abdrücken
-  text: Abdrücken mit 1,3 bis 1,5 m/s, also {speed}
+  text: Abdrücken mit {speed} (1,3 bis 1,5 m/s)
   at: 593, 598
   scope:
     like: [heranschieben]

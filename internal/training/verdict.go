@@ -1,0 +1,268 @@
+package training
+
+import (
+	"slices"
+
+	"ortskunde/internal/card"
+	"ortskunde/internal/guide"
+)
+
+// verdictOn calls a button wrong only for a reason that the card proves. The order of its steps alone proves nothing,
+// since a text often leaves that open, and neither does its silence on a second way to the same end.
+func (m moment) verdictOn(action Action) Choice {
+	switch action {
+	case Wait:
+		return m.waiting()
+	case Flag:
+		return m.flagging()
+	case Drive:
+		return m.driving()
+	case Call:
+		return m.calling()
+	}
+	control, _ := m.Control(card.ControlLabel(action))
+	return m.operating(control)
+}
+
+func (m moment) choice(verdict Verdict, why ...string) Choice {
+	return Choice{Verdict: verdict, Why: sentences(why...), Ground: m.ground}
+}
+
+func (m moment) breaking(verdict Verdict, precondition *card.Precondition) Choice {
+	return Choice{Verdict: verdict, Why: sentences(precondition.Text, precondition.Why), Ground: local(precondition.Cited)}
+}
+
+func (m moment) state() guide.State { return m.steps[m.at].State }
+
+func (m moment) unmetPrecondition(step *card.Step) *card.Precondition {
+	for _, need := range m.state().Unmet(m.Installation, step) {
+		if need.Precondition != nil {
+			return need.Precondition
+		}
+	}
+	return nil
+}
+
+// isAmiss reports whether the scene so far has shown anything that a careful crew might want to tell.
+func (m moment) isAmiss() bool {
+	return m.procedure.Kind != card.MoveProcedure || m.steps[m.at].Exit.Stays() && m.steps[m.at].Step.IfNot == card.Wait ||
+		slices.ContainsFunc(m.steps[:m.at], func(s SimulatedStep) bool { return s.Exit.Kind != guide.Done && !s.Exit.Stays() })
+}
+
+// mustStand reports whether the card has stopped the move, or is about to.
+func (m moment) mustStand() bool { return m.state().Stopped() || m.next(m.at, card.Stop) != nil }
+
+// hasPosten reports whether a Posten stands for the move that is still to come.
+func (m moment) hasPosten() bool {
+	for _, taken := range slices.Backward(m.steps[:m.at]) {
+		if taken.Step.Kind == card.Flag || taken.Step.Kind == card.Proceed {
+			return taken.Step.Kind == card.Flag && taken.Exit.Kind == guide.Done
+		}
+	}
+	return false
+}
+
+func (m moment) waiting() Choice {
+	proceed := m.next(m.at, card.Proceed)
+	diverted := slices.ContainsFunc(m.steps[:m.at], func(s SimulatedStep) bool { return s.Outcome() == card.Divert || s.Exit.Kind == guide.TooLate })
+	switch {
+	case m.right == Drive && proceed.Deadline != nil:
+		// A delay is not harmless here, and nobody is to be hurried onto a crossing.
+		return m.choice(Unscored, "Im Zweifel stehen bleiben. Hier läuft aber eine Frist von "+proceed.Deadline.Within.String())
+	case m.state().Stopped():
+		return m.choice(Unscored, "Die Fahrt bleibt stehen. Die Karte verlangt aber noch etwas")
+	case m.steps[m.at].Step.Moving, diverted && m.right != Drive && m.right != Call:
+		return m.choice(Unscored, "Im Zweifel stehen bleiben. Gefragt ist, wie es weitergeht")
+	}
+	return m.choice(Detour, "Die Karte nennt hier nichts, worauf zu warten wäre")
+}
+
+func (m moment) calling() Choice {
+	switch {
+	case m.isAmiss() || m.steps[m.at].Step.Kind == card.Stop:
+		return m.choice(Unscored, "Melden schadet nicht. Gefragt ist, was vor Ort zu tun ist")
+	case m.next(m.at, card.Call) != nil || m.hasAsked():
+		return m.choice(Unscored, "Zu diesem Ablauf gehört auch ein Anruf. Gefragt ist, was vor Ort zu tun ist")
+	}
+	return m.choice(Detour, "Das schadet nicht, aber bisher ist nichts gestört")
+}
+
+func (m moment) hasAsked() bool {
+	return slices.ContainsFunc(m.steps[:m.at], func(s SimulatedStep) bool { return s.Step.Kind == card.Call })
+}
+
+func (m moment) flagging() Choice {
+	precondition := m.unmetPrecondition(&card.Step{ID: m.steps[m.at].Step.ID, Kind: card.Flag})
+	sure := m.steps[m.at:]
+	if look := slices.IndexFunc(sure, func(s SimulatedStep) bool { return len(s.Step.Secures) > 0 && s.Step.Kind == card.Observe }); look >= 0 {
+		sure = sure[:look]
+	}
+	comes := slices.ContainsFunc(sure, func(s SimulatedStep) bool { return s.Step.Kind == card.Flag })
+	hasMove := m.next(m.at, card.Proceed) != nil || m.next(m.at, card.Flag) != nil
+	switch {
+	case m.steps[m.at].Step.Kind == card.Stop || m.state().Stopped():
+		return m.choice(Wrong, "In dieser Lage sieht die Karte keine Fahrt mit Posten vor")
+	case m.hasPosten():
+		return m.choice(Unscored, "Ein Posten sichert schon. Gefragt ist, was darauf folgt")
+	case precondition != nil && hasMove && m.right != Drive && !m.isAmiss() && !comes:
+		return m.choice(Wrong, "Nichts ist gestört, und ohne Störung sieht die Karte hier keinen Posten vor")
+	case precondition != nil && hasMove && m.right != Drive && len(precondition.NeedsOneOf) == 1:
+		// A Posten is in danger from equipment that is still at work, as before the BAUS.
+		if _, isControl := m.Control(card.ControlLabel(precondition.NeedsOneOf[0])); isControl {
+			return m.breaking(Dangerous, precondition)
+		}
+		return m.breaking(Wrong, precondition)
+	case comes:
+		return m.choice(Unscored, "Ein Posten kommt noch. Die Karte nennt zuerst etwas anderes")
+	case m.isAmiss() && m.right != Drive && m.Kind == card.Crossing && hasMove:
+		return m.choice(Unscored, "Ein Posten bleibt der letzte Ausweg. Die Karte versucht zuerst etwas anderes")
+	}
+	return m.choice(Detour, "An dieser Stelle verlangt die Karte keinen Posten")
+}
+
+func unsecuredWords(kind card.Kind, name string) string {
+	if kind == card.Crossing {
+		return name + ": Die Sicherung steht nicht fest. Straßenverkehr hätte vor der Fahrt kreuzen können."
+	}
+	return "Die Fahrt wäre weitergegangen, ohne dass feststeht, dass der Weg sicher ist (" + name + ")."
+}
+
+func (m moment) driving() Choice {
+	proceed := m.next(m.at, card.Proceed)
+	if proceed == nil {
+		return m.leaving()
+	}
+	needs := m.state().Unmet(m.Installation, proceed)
+	var unsecured []card.Ref
+	for _, need := range needs {
+		if need.Unsecured.ID != "" {
+			unsecured = including(unsecured, need.Unsecured)
+		}
+	}
+	// A fault ends every securing, also that of a switch which the scene has shown to lie right.
+	if crossings := where(unsecured, func(ref card.Ref) bool { return m.KindOf(ref.ID) == card.Crossing }); len(crossings) > 0 {
+		return m.choice(Dangerous, unsecuredWords(card.Crossing, card.Names(crossings)))
+	}
+	if len(unsecured) > 0 {
+		return m.choice(Dangerous, unsecuredWords(card.Other, card.Names(unsecured)))
+	}
+	if precondition := m.unmetPrecondition(proceed); precondition != nil {
+		return m.breaking(Dangerous, precondition)
+	}
+	if len(needs) > 0 || m.right == Wait || m.right == Flag {
+		return m.choice(Dangerous, unsecuredWords(m.Kind, m.Name))
+	}
+	return m.choice(Wrong, "Laut Karte kommt vorher: "+m.answer)
+}
+
+// leaving is to drive where the card has no move left: against a stop, or away from something still to do.
+func (m moment) leaving() Choice {
+	closesNow := func(s SimulatedStep) bool {
+		return len(s.Step.Closes) > 0 && firm(s.Step.Ground) && s.job == m.steps[m.at].job
+	}
+	switch {
+	case m.mustStand():
+		return m.choice(Dangerous, "Die Karte erlaubt in dieser Lage keine Fahrt, denn nichts sichert sie")
+	case m.right == Call:
+		return m.choice(Unscored, "Ob erst weitergefahren wird, ist nicht gefragt. Die Karte verlangt noch etwas")
+	case m.Kind != card.Crossing || !m.hasPassed() || slices.ContainsFunc(m.steps[m.at:], closesNow):
+		return m.choice(Dangerous, "So darf die Anlage nicht zurückbleiben", "Es fehlt: "+m.answer)
+	}
+	return m.choice(Wrong, "So darf die Anlage nicht zurückbleiben", "Es fehlt: "+m.answer)
+}
+
+func (m moment) operating(control card.Control) Choice {
+	operates := func(s SimulatedStep) bool { return slices.Contains(s.Step.Controls(), control.Label) }
+	later, earlier := slices.IndexFunc(m.steps[m.at:], operates), slices.ContainsFunc(m.steps[:m.at], operates)
+	dueNow := later >= 0 && !slices.ContainsFunc(m.steps[m.at:m.at+later], func(s SimulatedStep) bool { return s.Step.Kind == card.Proceed })
+	precondition := m.unmetPrecondition(&card.Step{ID: m.steps[m.at].Step.ID, Kind: card.Do, Control: control.Label})
+	wanted, _ := m.Control(card.ControlLabel(m.right))
+	switchingOff := wanted.Revokes || m.steps[m.at].Step.Revokes || m.next(m.at, card.Proceed) == nil
+	notNow := func(why string) Choice { return m.choice(Wrong, why, m.useOf(control)) }
+	switch {
+	case precondition != nil && dueNow && control.Revokes:
+		return m.breaking(Dangerous, precondition)
+	case precondition != nil && dueNow:
+		return m.breaking(Wrong, precondition)
+	case control.Irreversible && !dueNow && !earlier:
+		return notNow("Das lässt sich nicht zurücknehmen, und die Karte verlangt es jetzt nicht")
+	case m.mustStand():
+	case m.right == Wait:
+		return notNow("Jetzt ist nichts zu bedienen, sondern zu warten")
+	case m.right == Drive && (!m.isAmiss() || !m.hasPosten()):
+		return notNow("Vor dieser Fahrt ist nichts mehr zu bedienen")
+	case dueNow:
+		return m.choice(Unscored, string(control.Label)+" kommt auch noch. Die Karte nennt zuerst etwas anderes")
+	case earlier:
+	case m.isForAnotherWay(control):
+		return notNow("Das ist für eine andere Fahrt")
+	case control.Revokes && !switchingOff && !m.isAmiss():
+		return notNow("Jetzt ist nichts auszuschalten oder unwirksam zu machen")
+	case !control.Revokes && switchingOff && m.Kind == card.Crossing && m.switchesOn(control):
+		return notNow("Jetzt ist nichts einzuschalten")
+	case m.procedure.Kind == card.CancelProcedure && !control.Revokes && !m.putsBack(control):
+		return notNow("Die Fahrt entfällt, also ist nichts einzuschalten")
+	case !m.isAmiss() && m.isOnlyForAFailedProof(control):
+		return notNow("Nichts ist gestört")
+	}
+	return m.choice(Unscored, "Die Karte nennt hier etwas anderes", m.useOf(control))
+}
+
+// proceduresWith gives those that operate a control.
+func (m moment) proceduresWith(control card.Control) []card.Procedure {
+	return where(m.Procedures, func(p card.Procedure) bool {
+		return slices.ContainsFunc(p.Steps, func(step card.Step) bool { return slices.Contains(step.Controls(), control.Label) })
+	})
+}
+
+// useOf says where a control does belong. Of a control with many uses, any two would mislead.
+func (m moment) useOf(control card.Control) string {
+	const most = 2
+	var titles []string
+	for _, procedure := range m.proceduresWith(control) {
+		if procedure.ID == m.procedure.ID || procedure.ID == m.steps[m.at].Step.ID.Procedure() || !procedure.Startable() {
+			return ""
+		}
+		titles = append(titles, "„"+procedure.Title+"“")
+	}
+	if len(titles) == 0 || len(titles) > most {
+		return ""
+	}
+	return string(control.Label) + " gehört zu " + joined(" und ", titles...)
+}
+
+// isForAnotherWay reports whether only moves that name another way than this one use a control.
+func (m moment) isForAnotherWay(control card.Control) bool {
+	uses := where(m.proceduresWith(control), func(p card.Procedure) bool { return p.Kind == card.MoveProcedure || m.isAmiss() })
+	return len(uses) > 0 && !slices.ContainsFunc(uses, func(p card.Procedure) bool {
+		return m.procedure.From+m.procedure.To == "" || p.From+p.To == "" || p.From == m.procedure.From && p.To == m.procedure.To
+	})
+}
+
+// putsBack reports whether a control is used anywhere to end a securing or what is open.
+func (m moment) putsBack(control card.Control) bool {
+	return slices.ContainsFunc(m.Steps(), func(step *card.Step) bool {
+		kind := m.Procedure(step.ID.Procedure()).Kind
+		return step.Control == control.Label && (step.Revokes || len(step.Closes) > 0 || kind == card.CancelProcedure || kind == card.CloseProcedure)
+	})
+}
+
+// switchesOn reports whether each use of a control comes before a look that secures.
+func (m moment) switchesOn(control card.Control) bool {
+	uses := where(m.Steps(), func(step *card.Step) bool { return step.Control == control.Label })
+	return len(uses) > 0 && !m.putsBack(control) && !slices.ContainsFunc(uses, func(step *card.Step) bool {
+		return !guide.Reaches(m.Installation, step.ID, func(look *card.Step) bool { return look.Kind == card.Observe && len(look.Secures) > 0 })
+	})
+}
+
+// isOnlyForAFailedProof reports whether every use of a control follows a look that should have secured, and did not.
+func (m moment) isOnlyForAFailedProof(control card.Control) bool {
+	var remedies []*card.Step
+	for _, look := range m.Steps() {
+		if look.Kind == card.Observe && len(look.Secures) > 0 && look.IfNot == card.Fault {
+			remedies = append(remedies, guide.Reachable(m.Installation, look.Else, func(guide.Taken) bool { return true })...)
+		}
+	}
+	uses := where(m.Steps(), func(step *card.Step) bool { return slices.Contains(step.Controls(), control.Label) })
+	return len(uses) > 0 && !slices.ContainsFunc(uses, func(step *card.Step) bool { return !slices.Contains(remedies, step) })
+}
