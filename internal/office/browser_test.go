@@ -111,11 +111,18 @@ func TestBrowserQuestionByKeyboardPinsAndInbox(t *testing.T) {
 	b.Click("Rückgängig")
 	b.Click("BÜ 1")
 	b.Shot()
+	b.Open(p.address("gegenlesen?a=bue-1/duty/1"))
+	b.Expect("Lesen die Rangierer das?")
+	b.Shot()
+	b.Click("Ändern")
+	b.Shot()
 	b.Click("Anlagen")
 	b.Click("Lageplan")
 	b.Fill("Bild oder PDF", written(t, "plan.png", picture(t)))
 	b.ClickPlan(0.25, 0.5)
 	b.Expect("BÜ 1 (eingetragen)")
+	b.Shot()
+	b.Open(p.address("gegenlesen?a=network.yaml/plan/plan"))
 	b.Shot()
 	b.Click("Posteingang")
 	b.Fill("Meldungen der Rangierer", written(t, "a.okmeldung", crewsFile(t)))
@@ -123,4 +130,19 @@ func TestBrowserQuestionByKeyboardPinsAndInbox(t *testing.T) {
 	b.Open(p.address("meldung?meldung=a"))
 	b.Expect("Dauert <script>länger</script>")
 	b.Shot()
+}
+
+func TestBrowserBackBringsARefusedFormAsItWasLeft(t *testing.T) {
+	b := officetest.NewBrowser(t)
+	_, p := example(t)
+	b.Open(p.address("muster?muster=gate"))
+	b.Fill("Wo genau?", "an der Tafel")
+	b.Click("Karte anlegen")
+	b.Expect("Es fehlt noch etwas")
+	b.Fill("Name", "Tor 7")
+	b.Click("Karte anlegen")
+	b.Back()
+	if name, place := b.Value("Name"), b.Value("Wo genau?"); name != "Tor 7" || place != "an der Tafel" {
+		t.Errorf("%q and %q, on:\n%s", name, place, b.Text())
+	}
 }

@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"ortskunde/internal/card"
 	"ortskunde/internal/desk/authoring"
 	"ortskunde/internal/desk/yamledit"
 	"ortskunde/internal/office/german"
@@ -157,16 +158,22 @@ func (f *field) node() *yamledit.Node {
 }
 
 var (
+	spokenDay   = regexp.MustCompile(`(?i)\b(?:(?:mon|diens|donners|frei|sams|sonn)tag|mittwoch)s?\b`)
 	spokenSpan  = regexp.MustCompile(` ?(?:–|-| bis ) ?`)
 	spokenClock = regexp.MustCompile(`\b(\d{1,2})(?:[.:](\d\d))?(?: Uhr)?\b`)
 )
 
-// asHours spells "Mo–Fr 6 bis 18 Uhr" as the format does.
+// asHours spells "Mo–Fr 6 bis 18 Uhr" as the format does. It leaves what that would not make readable.
 func asHours(typed string) string {
-	return spokenClock.ReplaceAllStringFunc(spokenSpan.ReplaceAllString(typed, "-"), func(clock string) string {
+	short := spokenDay.ReplaceAllStringFunc(typed, func(day string) string { return strings.ToUpper(day[:1]) + day[1:2] })
+	spelled := spokenClock.ReplaceAllStringFunc(spokenSpan.ReplaceAllString(short, "-"), func(clock string) string {
 		parts := spokenClock.FindStringSubmatch(clock)
 		return fmt.Sprintf("%02s:%s", parts[1], cmp.Or(parts[2], "00"))
 	})
+	if _, err := card.ParseSpans(spelled); err != nil {
+		return typed
+	}
+	return spelled
 }
 
 func tidy(text string) string { return textfile.Tidy(textfile.Plain(text)) }

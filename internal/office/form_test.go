@@ -136,7 +136,7 @@ func TestALampsPictureIsChangedInOnePlace(t *testing.T) {
 
 func TestHoursAreTakenAsADocumentWritesThem(t *testing.T) {
 	folder, p := example(t)
-	p.open("aendern?datei=network.yaml&p=contacts&p=leitstelle").press("Speichern", "hours", "Mo–Fr 6 bis 18 Uhr\nSa 6.30 - 12:00")
+	p.open("aendern?datei=network.yaml&p=contacts&p=leitstelle").press("Speichern", "hours", "Mo–Fr 6 bis 18 Uhr\nsamstags 6.30 - 12:00")
 	if text := filesOf(folder)["network.yaml"]; !strings.Contains(text, "Mo-Fr 06:00-18:00") || !strings.Contains(text, "Sa 06:30-12:00") {
 		t.Error(text)
 	}

@@ -30,6 +30,8 @@ type listedCard struct {
 	Where, State, Tone string
 	// Patterns are those that fit a draft.
 	Patterns []pattern.Pattern
+	// From is the pattern whose answers can still be corrected.
+	From pattern.ID
 }
 
 func problemsOf(n *work.Network) (listed []listedProblem) {
@@ -64,6 +66,9 @@ func showInstallations(q *request) error {
 			listed.State, listed.Tone = "Fehler", "danger"
 		case approved[id]:
 			listed.State, listed.Tone = "freigegeben", "good"
+		}
+		if description, described := n.DescriptionOf(installation.ID.Slug()); described {
+			listed.From = description.Pattern
 		}
 		page.Cards = append(page.Cards, listed)
 	}

@@ -2,6 +2,7 @@ package office
 
 import (
 	"cmp"
+	"maps"
 	"slices"
 	"strings"
 
@@ -10,7 +11,7 @@ import (
 	"ortskunde/internal/desk/document"
 	"ortskunde/internal/desk/pattern"
 	"ortskunde/internal/office/german"
-	"ortskunde/internal/office/work"
+	"ortskunde/internal/wording"
 )
 
 const errDisagrees = german.Refusal("Ihre Antworten weichen von der markierten Stelle ab, deshalb ist die Karte noch nicht angelegt.")
@@ -26,6 +27,8 @@ type patternPage struct {
 type askedQuestion struct {
 	Text   string
 	Fields []*field
+	// Settled is the answer that the network has already.
+	Settled wording.Rows
 }
 
 func (q *request) pattern() (pattern.Pattern, error) {
@@ -50,6 +53,9 @@ func showPattern(q *request) error {
 	if len(network.ReportTo) > 0 {
 		answers["contact"] = string(network.ReportTo[0])
 	}
+	if earlier, described := q.network.DescriptionOf(q.FormValue("entwurf")); described {
+		answers = earlier.Answers
+	}
 	return patternPage{}.ask(q, p, answers, nil)
 }
 
@@ -66,6 +72,7 @@ func (page patternPage) ask(q *request, p pattern.Pattern, answers pattern.Answe
 			}
 			switch {
 			case strings.HasPrefix(f.Name, "posten_") && len(network.Posten) > 0:
+				asked.Settled = wording.Posten(network)
 				continue
 			case f.Input == pattern.Citation:
 				passages := q.passages(shown.Value())
@@ -80,9 +87,7 @@ func (page patternPage) ask(q *request, p pattern.Pattern, answers pattern.Answe
 			}
 			asked.Fields = append(asked.Fields, shown)
 		}
-		if len(asked.Fields) > 0 {
-			page.Questions = append(page.Questions, asked)
-		}
+		page.Questions = append(page.Questions, asked)
 	}
 	page.Viewer = q.viewer(marks...)
 	return render(q, "pattern", installationsTab, page)
@@ -108,29 +113,24 @@ func applyPattern(q *request) error {
 			wrong[f.Name] = german.Error(f.Check(answer))
 		}
 	}
-	if answers["kept"] != "" && answers["key"] == "" {
-		wrong["key"] = "Nennen Sie auch den Schlüssel, der dort liegt."
-	}
-	if answers["give_back"] != "" && answers["restore"] == "" {
-		wrong["restore"] = "Der Schlüssel geht erst zurück, wenn wieder verschlossen ist. Wählen Sie das, oder lassen Sie beides offen."
-	}
-	if answers["halt_place"] != "" && answers["halt"] == "" {
-		wrong["halt"] = "Sie nennen einen Ort zum Halten. Wählen Sie Ja, oder leeren Sie ihn."
-	}
-	if answers["derailer"] != "" && answers["derailer"] == answers["name"] {
-		wrong["derailer"] = "Die Gleissperre braucht einen anderen Namen als die Weiche."
+	maps.Copy(wrong, p.Contradictions(answers))
+	if q.network.HasNamesake(answers["name"], answers["place"], q.FormValue("entwurf")) {
+		wrong["name"] = "Diese Anlage gibt es schon. Ändern Sie ihre Karte unter „Anlagen“, oder nennen Sie für eine zweite gleichen Namens den Ort."
 	}
 	var page patternPage
 	show := func(q *request) error { return page.ask(q, p, answers, wrong) }
 	if len(wrong) > 0 {
 		return q.again(german.Refusal("Es fehlt noch etwas, deshalb ist die Karte nicht angelegt."), show)
 	}
-	id, err := q.network.Describe(p, q.FormValue("entwurf"), answers)
+	id, description, err := q.network.Describe(p, q.FormValue("entwurf"), answers)
 	if err == nil && q.PostFormValue("trotzdem") == "" {
 		// The check is that of the proof-reading, so it needs the card.
-		if wrong = disagreements(&q.network.Network, id, p, answers); len(wrong) > 0 {
+		if wrong = q.disagreements(id, p, answers); len(wrong) > 0 {
 			err, page.Disagrees = cmp.Or[error](q.network.Undo(), errDisagrees), true
 		}
+	}
+	if err == nil {
+		err = q.network.KeepDescription(id, description)
 	}
 	if err != nil {
 		return q.again(err, show)
@@ -140,7 +140,7 @@ func applyPattern(q *request) error {
 }
 
 // disagreements gives, by field, each value that the card has and its passage lacks, or the other way round.
-func disagreements(n *work.Network, id card.ID, p pattern.Pattern, answers pattern.Answers) map[string]string {
+func (q *request) disagreements(id card.ID, p pattern.Pattern, answers pattern.Answers) map[string]string {
 	wrong := map[string]string{}
 	say := func(text string, fits func(pattern.Field) bool) {
 		name := "at"
@@ -151,7 +151,7 @@ func disagreements(n *work.Network, id card.ID, p pattern.Pattern, answers patte
 			wrong[name] = strings.TrimSpace(wrong[name] + " " + text)
 		}
 	}
-	for _, reading := range n.Readings {
+	for _, reading := range q.network.Readings {
 		if reading.Card.Installation == nil || !slices.Contains(reading.Cards, id) {
 			continue
 		}
@@ -163,8 +163,15 @@ func disagreements(n *work.Network, id card.ID, p pattern.Pattern, answers patte
 			}
 		}
 		for _, value := range reading.Result.Omitted {
-			say("Die Stelle nennt „"+value.Text+"“, Ihre Antworten nicht.", func(f pattern.Field) bool { return f.Subject == value.Subject })
+			say("Die Stelle nennt „"+value.Text+"“, Ihre Antworten nicht.", func(f pattern.Field) bool {
+				return f.Subject == value.Subject && (f.Name != "speed" || !q.mentions(answers["fault_at"], value))
+			})
 		}
 	}
 	return wrong
+}
+
+// mentions reports whether the lines of an answer give a value.
+func (q *request) mentions(lines string, value cite.Mention) bool {
+	return slices.ContainsFunc(q.passages(lines), func(p document.Passage) bool { return slices.ContainsFunc(cite.Mentions(p.Text), value.Equals) })
 }

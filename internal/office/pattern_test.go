@@ -45,3 +45,19 @@ func TestAPatternThatDisagreesCanBeKeptButNotPublished(t *testing.T) {
 	_, form := crossingForm(t)
 	form.press("Trotzdem anlegen und beim Gegenlesen klären").expect("BÜ 9 ist angelegt").open("veroeffentlichen").expect("steht ein Wert nicht in der Stelle", "erst, wenn nichts mehr rot ist")
 }
+
+func TestAnAnswerCanBeCorrectedUntilTheCardIsChangedOtherwise(t *testing.T) {
+	folder, form := crossingForm(t)
+	list := form.press("Karte anlegen", "within", "40 s", "speed", "5 km/h", "key", "Vierkant", "halt", "yes")
+	list.follow("Antworten ändern").expect("Vierkant").press("Karte anlegen", "halt", "").expect("BÜ 9 ist angelegt")
+	files := filesOf(folder)
+	if _, second := files["bue-9-2.yaml"]; second || strings.Contains(files["bue-9.yaml"], "id: halten") {
+		t.Error(files["bue-9.yaml"])
+	}
+	if again := form.press("Karte anlegen"); !strings.Contains(again.errorAt("name"), "gibt es schon") {
+		t.Error(again.text())
+	}
+	if list.open("aendern?datei=bue-9.yaml").press("Speichern", "aliases", "Neuner").says("Antworten ändern") {
+		t.Error("the pattern would undo a change")
+	}
+}

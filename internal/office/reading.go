@@ -78,7 +78,7 @@ func showReading(q *request) error {
 	}
 	for _, other := range n.Readings {
 		rests := func(row wording.Row) bool { return string(row.Finding) == reading.ID }
-		if reading.Sort == change.FindingSort && slices.ContainsFunc(other.Crew, rests) {
+		if reading.Sort == change.FindingSort && other.Duty == nil && slices.ContainsFunc(other.Crew, rests) {
 			page.Resting = append(page.Resting, other)
 		}
 	}

@@ -24,7 +24,13 @@ func (d *Document) cardBody(c card.Card) {
 		if len(glance.Lines) > 2 || len(glance.Fallbacks) > 0 {
 			rows := glance.Rows()
 			for _, item := range guide.Reminders(c.Installation, procedure) {
-				rows = append(rows, wording.Row{Label: "Später erledigen", Text: item.Close})
+				later := wording.Row{Label: "Später", Text: "An " + item.Installation.Name + ": " + item.Close}
+				if closer := closerOf(c, item); closer != nil {
+					later.Text = closer.Title + " (ab Schritt " + numbers[closer.First()] + ")"
+				}
+				if !slices.ContainsFunc(rows, func(row wording.Row) bool { return row.Text == later.Text }) {
+					rows = append(rows, later)
+				}
 			}
 			block("Auf einen Blick: "+direction(procedure)+" (ausführlich ab Schritt "+numbers[procedure.First()]+")", rows)
 		}

@@ -28,7 +28,7 @@ func closingSteps(c card.Card, numbers stepNumbers) map[card.StepID]string {
 		for path := range guide.Paths(c.Installation, procedure) {
 			for _, item := range guide.LeftOpen(c.Installation, path) {
 				where, last := item.Installation.Name, path[len(path)-1].Step.ID
-				if closer := c.Procedure(item.ClosedBy.Procedure); closer != nil && item.ClosedBy.Installation == c.ID {
+				if closer := closerOf(c, item); closer != nil {
 					where = numbers[closer.First()]
 				}
 				if where = ", später\u00a0" + where; !strings.Contains(later[last]+",", where+",") {
@@ -38,6 +38,15 @@ func closingSteps(c card.Card, numbers stepNumbers) map[card.StepID]string {
 		}
 	}
 	return later
+}
+
+// closerOf gives the procedure that closes an item, if this card prints it.
+func closerOf(c card.Card, item card.Item) *card.Procedure {
+	closer := c.Procedure(item.ClosedBy.Procedure)
+	if closer == nil || !slices.Contains([]card.ID{c.ID, c.JointWith.ID, closer.Home}, item.ClosedBy.Installation) {
+		return nil
+	}
+	return closer
 }
 
 func procedureTitle(procedure *card.Procedure) string {

@@ -184,7 +184,7 @@ func TestOnPaperAWayThatLeavesSomethingOpenPointsToClosingIt(t *testing.T) {
 		text := strings.Join(pagesOf(t, printedCards(t, c)), "")
 		item := guide.Reminders(c.Installation, nil)[0]
 		closing := slices.Index(c.Steps(), c.Step(c.Procedure(item.ClosedBy.Procedure).First())) + 1
-		wantPrinted(t, c.Name, text, "später "+strconv.Itoa(closing), "Später erledigen")
+		wantPrinted(t, c.Name, text, "später "+strconv.Itoa(closing), "Später "+c.Procedure(item.ClosedBy.Procedure).Title)
 		return
 	}
 	t.Fatal("no such card")

@@ -130,8 +130,10 @@ func (p Pattern) fill(name string, into *yamledit.Node, answers Answers, names N
 	for _, field := range allFields() {
 		values[field.Name] = answers[field.Name]
 	}
-	values["work_at"] = cmp.Or(values["work_at"], values["at"])
-	values["fault_at"] = cmp.Or(values["fault_at"], values["work_at"])
+	values["fault_at"] = cmp.Or(values["fault_at"], values["work_at"], values["at"])
+	// No answer says which of the two passages gives it.
+	values["work_at"] = strings.TrimSuffix(values["at"]+", "+values["work_at"], ", ")
+	values["fault_speed"] = cmp.Or(values["fault_speed"], values["speed"])
 	values["key_or_silence"] = cmp.Or(values["key"], card.NotStated)
 	if _, err := card.ParseAspect(card.LampIndicator, values["aspect"]); err != nil {
 		values["is_signal"] = "yes"

@@ -18,7 +18,7 @@ var (
 	required = pattern.Answers{"name": "Anlage: $key #9", "at": "12", "control": "ET", "lamp": "ÜL", "aspect": "blinkt weiß", "derailer": "Gs 9", "contact": "leitstelle"}
 	optional = pattern.Answers{
 		"place": "Am Weg", "km": "1,2", "key": "Schlüssel 9", "kept": "im Büro", "within": "30 s", "speed": "5 km/h", "count": "2",
-		"length": "100 m", "gradient": "2 ‰", "holding": "Mit Hemmschuh", "how": "Feststellen", "work_at": "13", "fault_at": "17",
+		"length": "100 m", "gradient": "2 ‰", "holding": "Mit Hemmschuh", "how": "Feststellen", "work_at": "13", "normal_to": "nach Gleis 1", "purpose": "Fahrt: Gleis 2", "halt_place": "an der Tafel", "fault_at": "17",
 	}
 )
 
@@ -29,7 +29,7 @@ func combinations(p pattern.Pattern) []pattern.Answers {
 	for _, field := range p.Fields() {
 		for _, before := range all {
 			for _, choice := range field.Choices[min(1, len(field.Choices)):] {
-				if field.Name == "aspect" && choice.Value != "Bü 1" || field.Name == "give_back" && before["restore"] == "" {
+				if field.Name == "aspect" && choice.Value != "Bü 1" || field.Name == "give_back" && before["restore"] == "" || field.Name == "article" && choice.Value != "" {
 					continue
 				}
 				answers := maps.Clone(before)

@@ -23,24 +23,30 @@ var All = []Pattern{
 			{Name: "control_place", Label: "Wo ist sie?", Example: "am Mast rechts"}, key,
 		}},
 		{"Woran sieht man, dass der BÜ gesichert ist?", []Field{
+			{Name: "securing", Label: "Der BÜ hat", Choices: []Choice{silent, {"lights", "Lichtzeichen ohne Schranken"}, {"barriers", "Lichtzeichen und Schranken"}}},
 			{Name: "lamp", Label: "Lampe oder Signal", Example: "ÜL", Required: true},
 			{Name: "article", Label: "Artikel dazu", Choices: []Choice{{"die", "die"}, {"das", "das"}, {"der", "der"}, {"", "keiner, wie bei „Lo 2“"}}},
 			{Name: "aspect", Label: "Bild", Required: true, Choices: aspects()},
 			{Name: "within", Label: "Längste Wartezeit", Example: "30 s", Subject: cite.Time, Check: checked(card.ParseSeconds)}, workLines,
 		}},
 		speed,
-		fault("Was gilt, wenn das Bild ausbleibt?", Choice{"posten", "Durch Posten sichern"}, Choice{"retry", "Noch einmal bedienen, dann durch Posten sichern"}),
+		{"Was gilt, wenn das Bild ausbleibt?", []Field{
+			fault(Choice{"posten", "Durch Posten sichern"}, Choice{"retry", "Noch einmal bedienen, dann durch Posten sichern"}), postenCount,
+			{Name: "fault_speed", Label: "Mit Posten höchstens", Example: "Schrittgeschwindigkeit", Subject: cite.Speed, Check: checked(card.ParseSpeed)}, faultLines,
+		}},
 		postenHow, contact,
 	}},
 	{PostenCrossing, "Bahnübergang mit Posten", card.Crossing, []Question{
 		identity("BÜ 2"), halt,
-		{"Wie viele Posten sichern?", []Field{{Name: "count", Label: "Zahl der Posten", Example: "1"}, workLines}},
+		{"Wie viele Posten sichern?", []Field{postenCount, workLines}},
 		postenHow, speed, contact,
 	}},
 	{LockedSwitch, "Verschlossene Weiche mit Gleissperre", card.Switch, []Question{
 		identity("Weiche 1"),
 		{"Wie liegt die Weiche in Grundstellung?", []Field{
 			{Name: "normal", Label: "Grundstellung", Fact: "Grundstellung", Choices: []Choice{silent, {"links", "links"}, {"rechts", "rechts"}}},
+			{Name: "normal_to", Label: "Wohin führt sie dann?", Example: "nach Gleis 1"},
+			{Name: "purpose", Label: "Wofür wird sie aufgeschlossen?", Example: "Fahrt nach Gleis 2"},
 		}},
 		{"Welche Gleissperre gehört dazu?", []Field{
 			{Name: "derailer", Label: "Gleissperre", Example: "Gs 1", Required: true},
@@ -52,7 +58,7 @@ var All = []Pattern{
 			{Name: "how", Label: "Was gilt für das zweite?", Example: "Mit dem Folgeschlüssel"}, look,
 		}},
 		{"Muss danach wieder verschlossen werden?", []Field{{Name: "restore", Label: "Danach", Choices: []Choice{silent, {"lock", "Ja, in Grundstellung"}}}, giveBack, workLines}},
-		fault("Was gilt, wenn sich eine von beiden nicht stellen lässt?"), contact,
+		{"Was gilt, wenn sich eine von beiden nicht stellen lässt?", []Field{fault(), faultLines}}, contact,
 	}},
 	{Gate, "Tor", card.Gate, []Question{
 		identity("Tor 1"), halt,
@@ -61,7 +67,7 @@ var All = []Pattern{
 		{"Was gilt nach der Fahrt?", []Field{
 			{Name: "restore", Label: "Danach", Choices: []Choice{silent, {"close", "Wieder schließen"}, {"lock", "Wieder verschließen"}}}, giveBack, workLines,
 		}},
-		speed, fault("Was gilt, wenn es sich nicht öffnen lässt?"), contact,
+		speed, {"Was gilt, wenn es sich nicht öffnen lässt?", []Field{fault(), faultLines}}, contact,
 	}},
 	{Track, "Gleis", card.Track, []Question{
 		identity("Gleis 1"),
@@ -74,12 +80,14 @@ var All = []Pattern{
 }
 
 var (
-	silent    = Choice{"", "Die Unterlage sagt dazu nichts"}
-	key       = Field{Name: "key", Label: "Schlüssel", Example: "Vierkant, oder: keiner", Fact: "Schlüssel", Subject: cite.KeyName}
-	kept      = Field{Name: "kept", Label: "Wo liegt er?", Example: "beim Pförtner"}
-	giveBack  = Field{Name: "give_back", Label: "Schlüssel zurückbringen", Choices: []Choice{silent, {"yes", "Ja"}}}
-	workLines = Field{Name: "work_at", Label: "Stelle zur Bedienung, falls eine andere", Input: Citation}
-	speed     = Question{"Gilt hier eine eigene Höchstgeschwindigkeit?", []Field{
+	silent      = Choice{"", "Die Unterlage sagt dazu nichts"}
+	key         = Field{Name: "key", Label: "Schlüssel", Example: "Vierkant, oder: keiner", Fact: "Schlüssel", Subject: cite.KeyName}
+	kept        = Field{Name: "kept", Label: "Wo liegt er?", Example: "beim Pförtner"}
+	giveBack    = Field{Name: "give_back", Label: "Schlüssel zurückbringen", Choices: []Choice{silent, {"yes", "Ja"}}}
+	postenCount = Field{Name: "count", Label: "Zahl der Posten", Example: "1"}
+	faultLines  = Field{Name: "fault_at", Label: "Stelle zur Störung, falls eine andere", Input: Citation}
+	workLines   = Field{Name: "work_at", Label: "Weitere Stelle zu dieser Anlage", Input: Citation}
+	speed       = Question{"Gilt hier eine eigene Höchstgeschwindigkeit?", []Field{
 		{Name: "speed", Label: "Höchstens", Example: "5 km/h", Fact: "Geschwindigkeit", Subject: cite.Speed, Check: checked(card.ParseSpeed)},
 	}}
 	halt = Question{"Muss davor gehalten werden?", []Field{
@@ -100,11 +108,8 @@ func identity(example string) Question {
 	}}
 }
 
-func fault(text string, more ...Choice) Question {
-	return Question{text, []Field{
-		{Name: "fault", Label: "Bei Störung", Choices: append([]Choice{silent, {"stop", "Nicht fahren und melden"}}, more...)},
-		{Name: "fault_at", Label: "Stelle zur Störung, falls eine andere", Input: Citation},
-	}}
+func fault(more ...Choice) Field {
+	return Field{Name: "fault", Label: "Bei Störung", Choices: append([]Choice{silent, {"stop", "Nicht fahren und melden"}}, more...)}
 }
 
 // aspects are those that can prove a crossing secured. The first is none, so that nobody keeps one unread.
@@ -128,4 +133,30 @@ func checked[T card.Seconds | card.Speed | card.Metres | card.Permille](parse fu
 		_, err := parse(text)
 		return err
 	}
+}
+
+// Contradictions says, by field and in German, where one answer needs another.
+func (p Pattern) Contradictions(answers Answers) map[string]string {
+	wrong := map[string]string{}
+	if answers["kept"] != "" && answers["key"] == "" {
+		wrong["key"] = "Nennen Sie auch den Schlüssel, der dort liegt."
+	}
+	if answers["give_back"] != "" && answers["restore"] == "" {
+		wrong["restore"] = "Der Schlüssel geht erst zurück, wenn wieder verschlossen ist. Wählen Sie das, oder lassen Sie beides offen."
+	}
+	if answers["normal_to"] != "" && answers["normal"] == "" {
+		wrong["normal"] = "Wählen Sie auch die Seite."
+	}
+	for _, name := range []string{"count", "fault_speed"} {
+		if p.ID == LampCrossing && answers[name] != "" && answers["fault"] != "posten" && answers["fault"] != "retry" {
+			wrong[name] = "Das gilt nur mit Posten. Wählen Sie das bei Störung, oder leeren Sie das Feld."
+		}
+	}
+	if answers["halt_place"] != "" && answers["halt"] == "" {
+		wrong["halt"] = "Sie nennen einen Ort zum Halten. Wählen Sie Ja, oder leeren Sie ihn."
+	}
+	if answers["derailer"] != "" && answers["derailer"] == answers["name"] {
+		wrong["derailer"] = "Die Gleissperre braucht einen anderen Namen als die Weiche."
+	}
+	return wrong
 }

@@ -65,7 +65,7 @@ func (c citingIndex) of(lines card.Lines) (indexes []int) {
 	return slices.Compact(slices.Sorted(slices.Values(indexes)))
 }
 
-// dutyQuestions are by the index of the first statement of a card that cites the duty, or else of the first of any.
+// dutyQuestions are by the index of a statement that cites the duty, on the card that has the most of those.
 func dutyQuestions(statements []change.Statement, citing citingIndex, check *document.Check) map[int][]Checked {
 	duties, dutiesOf := check.CitedDuties(), map[int]int{}
 	for _, duty := range duties {
@@ -80,22 +80,28 @@ func dutyQuestions(statements []change.Statement, citing citingIndex, check *doc
 		if len(indexes) == 0 || len(indexes) == 1 && dutiesOf[indexes[0]] == 1 {
 			continue
 		}
-		first := max(slices.IndexFunc(indexes, func(i int) bool { return statements[i].Card.Installation != nil }), 0)
 		var all []change.Statement
-		for _, i := range slices.Concat(indexes[first:], indexes[:first]) {
-			all = append(all, statements[i])
+		first, onCard := indexes[0], map[*card.Installation]int{}
+		for _, i := range indexes {
+			if all = append(all, statements[i]); statements[i].Card.Installation != nil {
+				onCard[statements[i].Card.Installation]++
+			}
+			if onCard[statements[i].Card.Installation] > onCard[statements[first].Card.Installation] {
+				first = i
+			}
 		}
+		under := statements[first]
 		at := card.Citation{Lines: duty.Lines}
-		for _, citation := range all[0].Citations() {
+		for _, citation := range under.Citations() {
 			if citation.From <= at.To && at.From <= citation.To {
 				at.Section = citation.Section
 			}
 		}
-		counts[all[0].Card.Installation]++
-		question := change.DutyQuestion(all, counts[all[0].Card.Installation], duty.Text, at)
+		counts[under.Card.Installation]++
+		question := change.DutyQuestion(under, all, counts[under.Card.Installation], duty.Text, at)
 		result := check.Of(question.Cited...)
 		result.Passages[0].Boxes, result.Passages[0].Text = duty.Boxes, duty.Text
-		questions[indexes[first]] = append(questions[indexes[first]], Checked{question, result, &duty})
+		questions[first] = append(questions[first], Checked{question, result, &duty})
 	}
 	return questions
 }

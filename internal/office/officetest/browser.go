@@ -115,6 +115,18 @@ func (b *Browser) leaving(action func()) {
 // Open goes to an address.
 func (b *Browser) Open(address string) { b.do(chromedp.Navigate(address)) }
 
+// Back is the browser's own button. The page is not asked whether it may be left.
+func (b *Browser) Back() {
+	b.t.Helper()
+	b.leaving(func() { evaluate[bool](b, `sent = true; history.back(); return true`) })
+	b.await(`document.readyState === 'complete'`)
+}
+
+// Value is what a field holds.
+func (b *Browser) Value(label string) string {
+	return evaluate[string](b, `return control(words[0]).value`, label)
+}
+
 // Text is all that the page says.
 func (b *Browser) Text() string {
 	text, _ := ask[string](b, `document.body.innerText`)

@@ -12,8 +12,19 @@ addEventListener('pageshow', () => one('#busy').close());
 all('a[data-busy]').forEach(link => link.addEventListener('click', () => showBusy(link)));
 all('[data-back]').forEach(button => button.addEventListener('click', () => history.back()));
 
-// Back and Reload must not send a refused form again.
-if (one('.banner.danger')) history.replaceState(null, '', location.href);
+// Back brings a form as it was left. By itself a browser forgets what was marked, and sends a refused form again.
+const remembered = () => all('[data-guard] :is(textarea, select, [data-lines], .quote)');
+const propertyOf = element => element.matches('.quote') ? 'textContent' : 'value';
+function remember() {
+  history.replaceState(remembered().map(element => element[propertyOf(element)]), '', location.href);
+}
+addEventListener('pageshow', () => {
+  if (performance.getEntriesByType('navigation')[0].type === 'back_forward' && history.state?.length === remembered().length) {
+    remembered().forEach((element, i) => { element[propertyOf(element)] = history.state[i]; });
+  }
+});
+if (one('.banner.danger')) remember();
+one('[data-guard]')?.addEventListener('change', remember);
 
 // What was typed is not left behind without a question.
 let unsaved = Boolean(one('.banner.danger') && one('[data-guard]'));
@@ -125,8 +136,7 @@ function cite(field, { lines, quote, boxes }) {
   all('.mark').forEach(mark => mark.remove());
   for (const box of boxes) drawBox('mark', box);
   unsaved = true;
-  // After Back, a browser restores what was typed, but not what a script has filled in.
-  history.replaceState({ ...history.state, [one('[data-lines]', field).name]: { lines, quote, boxes } }, '');
+  remember();
 }
 function drawBox(kind, { page, left, top, right, bottom }) {
   const box = document.createElement('i');
@@ -152,9 +162,6 @@ async function finishMark(from, to) {
 }
 if (one('.citation') && one('.page')) {
   activate(one('.citation'));
-  for (const input of performance.getEntriesByType('navigation')[0].type === 'back_forward' ? all('[data-lines]') : []) {
-    if (history.state?.[input.name]) cite(input.closest('.citation'), history.state[input.name]);
-  }
   all('[data-mark]').forEach(button => button.addEventListener('click', () => {
     const field = button.closest('.citation');
     activate(field, button.dataset.mark === 'add');

@@ -4,12 +4,9 @@ import (
 	"cmp"
 	"os"
 	"path/filepath"
-	"slices"
-	"strings"
 
 	"ortskunde/internal/card"
 	"ortskunde/internal/desk/authoring"
-	"ortskunde/internal/desk/pattern"
 	"ortskunde/internal/desk/starter"
 	"ortskunde/internal/desk/yamledit"
 	"ortskunde/internal/textfile"
@@ -47,53 +44,4 @@ func CreateWith(folder string, fill func(staged string) error) error {
 		return err
 	}
 	return os.Rename(staged, folder)
-}
-
-// Describe writes a card from a pattern, into a draft or, without its slug, as a new one. It gives the card's id.
-func (n *Network) Describe(p pattern.Pattern, draft string, answers pattern.Answers) (card.ID, error) {
-	if draft != "" && !n.Drafts[card.NewID(n.Content.Network.ID, draft)] {
-		return "", ErrNoEntry
-	}
-	contact, _ := n.Content.Network.Contact(card.ContactID(answers["contact"]))
-	names := pattern.Names{Slug: cmp.Or(draft, n.draftOrFree(answers["name"], "")), ContactLines: Ranges(CitedLines(contact.At))}
-	fills := map[string]func(*yamledit.Node, pattern.Answers, pattern.Names) error{names.Slug: p.Fill}
-	if p.ID == pattern.LockedSwitch {
-		names.DerailerSlug = n.draftOrFree(answers["derailer"], names.Slug)
-		fills[names.DerailerSlug] = p.FillDerailer
-	}
-	files := map[string]*yamledit.File{}
-	for slug, fill := range fills {
-		name := slug + ".yaml"
-		if c := n.Card(slug); c.Installation != nil {
-			name = n.name(c.Origin.File)
-		}
-		file, err := n.Open(name)
-		if err == nil {
-			err = fill(file.Root, answers, names)
-		}
-		if files[name] = file; err != nil {
-			return "", err
-		}
-	}
-	if note := p.PostenNote(answers); note != nil && len(n.Content.Network.Posten) == 0 {
-		file, err := n.Open(authoring.NetworkFile)
-		if err != nil {
-			return "", err
-		}
-		file.Root.Set("posten", &yamledit.Node{Shape: yamledit.List, Children: []*yamledit.Node{note}})
-		files[authoring.NetworkFile] = file
-	}
-	return card.NewID(n.Content.Network.ID, names.Slug), n.Save(files)
-}
-
-// draftOrFree prefers the inventory's draft of that name, so that no installation stands there twice.
-func (n *Network) draftOrFree(name, other string) string {
-	i := slices.IndexFunc(n.Content.Installations, func(c *card.Installation) bool { return n.Drafts[c.ID] && strings.EqualFold(c.Name, name) })
-	if i >= 0 && n.Content.Installations[i].ID.Slug() != other {
-		return n.Content.Installations[i].ID.Slug()
-	}
-	if n.FreeSlug(name) == other {
-		name += " Gleissperre"
-	}
-	return n.FreeSlug(name)
 }

@@ -28,6 +28,8 @@ type State struct {
 	Questions   map[change.StatementKey]string        `json:"questions"`
 	// Approved holds the approvals that rest on Confirmed. Any other comes from the desk tool.
 	Approved map[card.ID]card.Revision `json:"approved"`
+	// Described is by the slugs of the cards that came from a pattern.
+	Described map[string]Description `json:"described,omitempty"`
 }
 
 // Confirmation is one "Stimmt".
@@ -47,14 +49,14 @@ type Confirmation struct {
 func (n *Network) readState() error {
 	n.State = State{
 		Format: stateFormat, Confirmed: map[change.StatementHash]Confirmation{},
-		Questions: map[change.StatementKey]string{}, Approved: map[card.ID]card.Revision{},
+		Questions: map[change.StatementKey]string{}, Approved: map[card.ID]card.Revision{}, Described: map[string]Description{},
 	}
 	raw, err := n.read(stateFile)
 	if err != nil || raw == nil {
 		return err
 	}
 	state := &n.State
-	if json.Unmarshal(raw, state) != nil || state.Format != stateFormat || state.Confirmed == nil || state.Questions == nil || state.Approved == nil {
+	if json.Unmarshal(raw, state) != nil || state.Format != stateFormat || state.Confirmed == nil || state.Questions == nil || state.Approved == nil || state.Described == nil {
 		return german.Refusal("Die Datei " + n.Path(stateFile) + " ist beschädigt oder stammt aus einem neueren Programm. " +
 			"Holen Sie sie aus Ihrer Sicherung zurück, oder benennen Sie sie um: Dann gelten nur noch die ganz freigegebenen Karten als gelesen.")
 	}

@@ -14,7 +14,7 @@ const (
 	FindingsGroup = "Offene Fragen"
 	NetworkGroup  = "Regeln im Netz"
 	SharedGroup   = "Regeln für mehrere Anlagen"
-	RoutesGroup   = "Strecken"
+	RoutesGroup   = "Strecken und Fahrwege"
 )
 
 func networkOccurrences(content *card.Content) []occurrence {

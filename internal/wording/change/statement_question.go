@@ -8,15 +8,27 @@ import (
 	"ortskunde/internal/wording"
 )
 
-// DutyQuestion asks whether the statements that cite a sentence give it. It is the numberth under the first of them.
-func DutyQuestion(citing []Statement, number int, sentence string, at card.Citation) Statement {
-	s := question(DutySort, citing[0], number, strings.NewReplacer(" ", "", "-", "").Replace(sentence), "Pflicht der Unterlage", "Lesen die Rangierer das?")
+// ProcedureRole is that of a procedure's title above its steps.
+const ProcedureRole wording.Role = "Ablauf"
+
+// DutyQuestion asks whether the statements that cite a sentence give it. It is the numberth on the card, or heading, of one of them.
+func DutyQuestion(under Statement, citing []Statement, number int, sentence string, at card.Citation) Statement {
+	s := question(DutySort, under, number, strings.NewReplacer(" ", "", "-", "").Replace(sentence), "Pflicht der Unterlage", "Lesen die Rangierer das?")
 	s.Rows, s.Cited = append(s.Rows, wording.Row{Role: wording.Fact, Label: "Unterlage", Text: sentence}), []card.Cited{{At: []card.Citation{at}}}
+	var procedure card.ProcedureID
 	for _, statement := range citing {
 		s.Cards = append(s.Cards, statement.Cards...)
 		// Other cards that cite it mostly say the same.
-		if own := statement.Card.Installation; own == nil || own == s.Card.Installation {
-			s.Crew = append(s.Crew, statement.Crew.Without(wording.Consent, wording.Meaning)...)
+		if own := statement.Card.Installation; own != nil && own != s.Card.Installation {
+			continue
+		}
+		step := statement.Step
+		if step != nil && step.ID.Procedure() != procedure {
+			procedure = step.ID.Procedure()
+			s.Crew = append(s.Crew, wording.Row{Role: ProcedureRole, Text: s.Card.Procedure(procedure).Title})
+		}
+		if s.Crew = append(s.Crew, statement.Crew.Without(wording.Consent, wording.Meaning)...); step != nil && step.Kind == card.Flag {
+			s.Crew = append(s.Crew, wording.Posten(s.Card.Network)...)
 		}
 	}
 	s.Cards = slices.Compact(slices.Sorted(slices.Values(s.Cards)))

@@ -1,9 +1,9 @@
 name: $derailer
 kind: derailer
-at: $at, $work_at
+at: $work_at
 {{- if .derailer_normal}}
 facts:
-  - {label: Grundstellung, value: $derailer_normal, topic: normal_position, at: '$at, $work_at'}
+  - {label: Grundstellung, value: $derailer_normal, topic: normal_position, at: $work_at}
 {{- end}}
 same_procedures_as: $slug
 secured_when:

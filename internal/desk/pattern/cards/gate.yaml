@@ -1,6 +1,6 @@
 {{template "head"}}
 controls:
-  Tor: {key: $key_or_silence, place: {{if .km}}km $km{{else}}$place{{end}}, at: '$at, $work_at'}
+  Tor: {key: $key_or_silence, place: {{if .km}}km $km{{else}}$place{{end}}, at: $work_at}
 {{template "key" .}}
 indicators:
   Tor: {type: state, at: $work_at}
@@ -16,7 +16,7 @@ procedures:
     title: Öffnen und durchfahren
     steps:
 {{- template "halt" .}}
-      - {id: oeffnen, do: Tor öffnen, control: Tor, how: $how, {{if .restore}}opens: offen, {{end}}at: $work_at}
+      - {id: oeffnen, do: Tor öffnen, control: Tor, warn: $how, {{if .restore}}opens: offen, {{end}}at: $work_at}
       - {id: ansehen, observe: Tor ansehen, see: {Tor: offen}, yes: Tor ist offen, no: Tor ist nicht offen, secures: this, fault: stoerung, {{template "ground of look" .}}at: $work_at}
       - {id: fahrt, proceed: Durch das Tor fahren, max_speed: $speed, at: $work_at}
 {{- if .restore}}

@@ -1,4 +1,8 @@
 {{template "head"}}
+{{- if .securing}}
+facts:
+  - {label: Sicherung, value: Lichtzeichen{{if eq .securing "barriers"}} und Schranken{{end}}, securing: $securing, at: $work_at}
+{{- end}}
 controls:
   $control: {place: $control_place, key: $key_or_silence, at: $work_at}
 indicators:
@@ -16,7 +20,7 @@ procedures:
       - {id: fahrt, proceed: BÜ befahren, max_speed: $speed, at: $work_at}
   - id: stoerung
     kind: fault
-    title: '$lamp: „$aspect“ bleibt aus'
+    title: $lamp zeigt nicht „$aspect“
     steps:
 {{- if eq .fault "retry"}}
       - {id: nochmal, do: $control noch einmal bedienen, control: $control, at: '$fault_at, $work_at'}
@@ -24,8 +28,8 @@ procedures:
       - {id: weiter, proceed: BÜ befahren, max_speed: $speed, next: melden, at: '$fault_at, $work_at'}
 {{- end}}
 {{- if eq .fault "posten" "retry"}}
-      - {id: posten, flag: BÜ durch Posten sichern, unstaffed: halt, at: $fault_at}
-      - {id: fahrt, proceed: BÜ befahren, max_speed: $speed, next: melden, at: '$fault_at{{if .speed}}, $work_at{{end}}'}
+      - {id: posten, flag: BÜ durch Posten sichern, {{if .count}}posten: [{count: $count, at: $fault_at}], {{end}}unstaffed: halt, at: $fault_at}
+      - {id: fahrt, proceed: BÜ befahren, max_speed: $fault_speed, next: melden, at: '$fault_at{{if .speed}}, $work_at{{end}}'}
       - {id: halt, stop: BÜ nicht befahren, contact: $contact, at: $fault_at}
       - {id: melden, call: Störung melden, contact: $contact, at: '$contact_at, $fault_at'}
 {{- else}}{{template "stop and report" .}}{{end}}

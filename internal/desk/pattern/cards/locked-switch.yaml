@@ -1,7 +1,7 @@
 {{template "head"}}
 {{- if .normal}}
 facts:
-  - {label: Grundstellung, normal_position: $normal, at: '$at, $work_at'}
+  - {label: Grundstellung, {{if .normal_to}}value: $normal ($normal_to), {{end}}normal_position: $normal, at: $work_at}
 {{- end}}
 controls:
 {{- if eq .first "derailer"}}
@@ -22,7 +22,7 @@ items:
 procedures:
   - id: befahren
     kind: move
-    title: Aufschließen und befahren
+    title: {{if .purpose}}$purpose{{else}}Aufschließen und befahren{{end}}
     steps:
 {{- if eq .first "derailer"}}
       - {id: sperre, do: $derailer aufschließen und ablegen, control: $derailer, {{if .restore}}opens: offen, {{end}}at: $work_at}

@@ -15,7 +15,7 @@ keys:
 
 {{define "halt"}}
 {{- if .halt}}
-      - {id: halten, do: {{if eq .kind "gate"}}Vor dem Tor{{else}}Vor dem BÜ{{end}} halten, how: $halt_place, at: $work_at}
+      - {id: halten, do: {{if .halt_place}}'Halten: $halt_place'{{else if eq .kind "gate"}}Vor dem Tor halten{{else}}Vor dem BÜ halten{{end}}, at: $work_at}
 {{- end}}
 {{- end}}
 
@@ -51,6 +51,6 @@ findings:
 {{/* The key is part of what is left open, until it is back. */}}
 {{define "give back"}}
 {{- if .give_back}}
-      - {id: abgeben, do: Schlüssel zurückbringen, how: $kept, closes: offen, at: $work_at}
+      - {id: abgeben, do: Schlüssel zurückbringen, {{if .kept}}how: 'Sein Platz: $kept', {{end}}closes: offen, at: $work_at}
 {{- end}}
 {{- end}}

@@ -11,7 +11,7 @@ restrictions:
 {{- if eq .parking "yes"}}
   - {kind: info, parking: yes, text: '$name: Abstellen erlaubt', at: $work_at}
 {{- else if .parking}}
-  - {kind: ban, parking: no, text: '$name: keine Wagen abstellen', at: $work_at}
+  - {kind: ban, parking: no, text: '$name: Abstellen verboten', at: $work_at}
 {{- end}}
 {{- if .holding}}
   - {kind: duty, topic: holding, text: $holding, at: $work_at}
