@@ -234,8 +234,8 @@ func TestDHECrewThatStopsAtTheSwitchInAnnenheideLooksAgainAndCanSwitchOnAgain(t 
 
 // Lines 456-457, 526-527: the two lie 160 m apart.
 func TestDHECrewReadsErikastrasseBeforeItEntersGrueneStrasse(t *testing.T) {
-	if !slices.ContainsFunc(fixture.ShippedCard(t, dheGruene).Neighbours, func(n card.Neighbour) bool { return n.ID == dheErika && n.OnePassage }) {
-		t.Error("the two are not one passage")
+	if slices.ContainsFunc(fixture.ShippedCard(t, dheGruene).Neighbours, func(n card.Neighbour) bool { return n.OnePassage }) {
+		t.Error("the card denies room to stop, but lines 520-521 have a move from Harpstedt stop between the two")
 	}
 	for _, path := range through(t, ways(t, dheGruene, "richtung-harpstedt"), passes(dheGruene).and(says("Grüne Straße"))) {
 		i := slices.IndexFunc(path, passes(dheGruene))

@@ -253,7 +253,7 @@ func consentsAndReminders(stop Stop) (rows Rows) {
 	if stop.Move == nil {
 		return nil
 	}
-	condition := ""
+	condition, reminded := "", map[card.ItemID]bool{}
 	for i, taken := range guide.UsualWay(stop.Installation, stop.Move.First()) {
 		step := taken.Step
 		if step.Kind == card.Choose && taken.Exit.Kind != "" {
@@ -263,6 +263,10 @@ func consentsAndReminders(stop Stop) (rows Rows) {
 			rows = append(rows, Row{Duty, "", Joined(": ", condition, step.Text), card.Ground{Basis: step.Basis}})
 		}
 		for _, id := range step.Opens {
+			if reminded[id] {
+				continue
+			}
+			reminded[id] = true
 			item, _ := stop.Item(id)
 			rows.add(Remember, "Nicht vergessen", Joined(": ", condition, item.Text)+". Am Ende: "+item.Close)
 		}

@@ -15,7 +15,7 @@ facts:
     at: 591, 2400
   - label: Sicherung
     value: Technisch gesichert, Bauart RBÜT-ÜS; laut Störungsblatt mit Lichtzeichen und Schranken
-    securing: barriers
+    topic: securing
     at: 1832, 2400-2404
   - label: Posten bei Störung
     topic: faults

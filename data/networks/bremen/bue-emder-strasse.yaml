@@ -11,8 +11,12 @@ facts:
     topic: crossing
     value: Gleis 141 selbsttätig, Gleis 148 mit ET
     at: 3799-3803, 3812-3818
-  - label: Sicherung
-    value: 'Gleis 141: Lichtzeichen und Schranken. Gleis 148: nur Lichtzeichen'
+  - label: Sicherung Gleis 148
+    value: nur Lichtzeichen
+    securing: lights
+    at: 3781
+  - label: Sicherung Gleis 141
+    value: Lichtzeichen und Schranken
     securing: barriers
     at: 3781
   - label: Ablauf
@@ -76,12 +80,12 @@ controls:
     key: DB 21
     at: 3817-3818
   UT2.9,1:
-    title: Unwirksamkeitstaste
+    title: Unwirksamkeitstaste für die Fahrt nach Gleis 148
     place: von der Überseestadt vor der Einschaltschleife
     key: DB 21
     at: 3812-3814
   UT:
-    title: Unwirksamkeitstaste
+    title: Unwirksamkeitstaste zum Rangieren in die Einschaltstrecke
     place: vor der Einschaltstrecke
     key: DB 21
     at: 3769, 3834

@@ -172,7 +172,7 @@ procedures:
         observe: ÜL am RS ansehen
         see: {ÜL RS: blinkt}
         secures: this
-        fault: posten
+        fault: posten-gleis-142
         at: 3672
       - id: fahrt
         proceed: BÜ befahren
@@ -292,6 +292,44 @@ procedures:
         why: Ohne die nötigen Posten ist der BÜ nicht gesichert.
         contact: fdl-if
         at: 2290, 3687
+      - id: melden
+        call: Störung melden
+        contact: fdl-if
+        at: 3688
+  - id: posten-gleis-142
+    kind: part
+    title: ÜL am RS blinkt nicht
+    steps:
+      - id: halt
+        do: Vor dem BÜ anhalten
+        basis: general
+        rule: ril-408-4816
+        at: 3685, 3687
+      - id: posten
+        flag: BÜ durch Posten sichern
+        posten:
+          - {count: 1, at: 2290-2293}
+        unstaffed: kein-posten
+        at: 3687
+      - id: fahrt
+        proceed: BÜ befahren
+        max_speed: Schrittgeschwindigkeit
+        how: Vorher Zp 1 geben. Ist das erste Fahrzeug etwa in Straßenmitte, den BÜ schnellstens räumen.
+        next: rs-zurueck
+        basis: general
+        rule: ril-408-4816
+        at: 3687
+      - id: kein-posten
+        stop: BÜ nicht befahren
+        why: Ohne die nötigen Posten ist der BÜ nicht gesichert.
+        contact: fdl-if
+        at: 2290, 3687
+      - id: rs-zurueck
+        do: RS nach links drehen, Schlüssel entnehmen
+        control: RS
+        revokes: true
+        closes: rs-schluessel
+        at: 3681-3683
       - id: melden
         call: Störung melden
         contact: fdl-if

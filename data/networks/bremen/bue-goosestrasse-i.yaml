@@ -18,6 +18,7 @@ facts:
   - label: Sicherung
     value: Lichtzeichen und Schranken; mit der Straßenampel gekoppelt (BÜSTRA)
     securing: barriers
+    finding: t-goose-i-schranken
     at: 3477-3479, 3497-3498
   - label: Ablauf
     topic: crossing
@@ -183,6 +184,7 @@ findings:
       - text: Bauart LzH/F; Bäume A1 bis A6 und A1 bis A8
         at: 2496, 3494-3498
     follows: Die Karte nennt Schranken. Nachweis der Sicherung ist allein das Signal.
+    crew: Nicht alle Angaben zur Goosestraße I nennen Schranken. Schranken sind kein Nachweis der Sicherung.
 procedures:
   - id: gleis-434-ueberseestadt
     kind: move

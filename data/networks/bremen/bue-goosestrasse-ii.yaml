@@ -18,6 +18,7 @@ facts:
   - label: Sicherung
     value: Lichtzeichen; mit der Straßenampel gekoppelt (BÜSTRA)
     securing: lights
+    finding: t-goose-ii-schranken
     at: 3566-3570
   - label: Ablauf
     topic: crossing
@@ -121,6 +122,7 @@ findings:
       - text: 'Anweisung: nur Lichtzeichen'
         at: 3566-3576
     follows: Die Karte nennt keine Schranken. Die Zahl der Posten ist in jedem Fall 2.
+    crew: Nur das Störungsblatt nennt für die Goosestraße II auch Schranken.
 procedures:
   - id: nach-gleis-33
     kind: move

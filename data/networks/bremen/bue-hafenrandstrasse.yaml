@@ -47,7 +47,6 @@ restrictions:
 neighbours:
   - card: bue-waterbergstrasse
     where: in Richtung Gleis 155/156, technisch abhängig
-    one_passage: true
     at: 2996-3000, 3039, 3055-3064
   - card: bue-suedweststrasse-ii
     where: in Richtung Gleisanschluss
@@ -78,19 +77,19 @@ controls:
     key: DB 21
     at: 3061-3064
   RS.I:
-    title: Rangierschalter
+    title: Rangierschalter nur für die Hafenrandstraße
     place: am BÜ
     key: DB 21
     and_keys: [I⁰]
     at: 3083, 3084, 3094
   RS1.I+II:
-    title: Rangierschalter
+    title: Rangierschalter 1 für beide BÜ
     place: am BÜ
     key: DB 21
     and_keys: [I⁰]
     at: 3083, 3086, 3094
   RS2.I+II:
-    title: Rangierschalter
+    title: Rangierschalter 2 für beide BÜ
     place: am BÜ
     key: DB 21
     and_keys: [I⁰]

@@ -15,7 +15,7 @@ facts:
     at: 591, 2458
   - label: Sicherung
     value: Technisch gesichert, Bauart RBÜT-ÜS; laut Störungsblatt mit Lichtzeichen
-    securing: lights
+    topic: securing
     at: 1832, 2458-2460
   - label: Posten bei Störung
     topic: faults

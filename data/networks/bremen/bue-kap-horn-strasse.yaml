@@ -51,11 +51,11 @@ controls:
     revokes: true
     at: 3239
   UT2.2:
-    title: Unwirksamkeitstaste
+    title: Unwirksamkeitstaste für die Fahrt in den Anschluss
     key: DB 21
     at: 3242-3243
   UT2.1:
-    title: Unwirksamkeitstaste
+    title: Unwirksamkeitstaste für die Fahrt aus dem Anschluss
     key: DB 21
     at: 3242-3243
 indicators:
@@ -105,7 +105,7 @@ findings:
       - text: Die ÜL ist in Grundstellung dunkel und zeigt die Unwirksamkeit an
         at: 3207-3208, 3242-3244
     follows: Die Karte verlangt, dass die Lampe der bedienten Taste angeht.
-    crew: Ob sie leuchtet oder blinkt, ist offen. Dunkel darf sie nicht bleiben.
+    crew: Ob die Lampe der UT leuchtet oder blinkt, ist offen. Dunkel darf sie nicht bleiben.
   - id: t-kap-horn-namen
     kind: contradiction
     text: 'Kap-Horn-Straße: Die Quittierungssignale heißen einmal Q1 und Q2, sonst QS1 und QS2. Verzeichnis und Anweisung tragen außerdem verschiedene Daten.'

@@ -15,7 +15,7 @@ facts:
     at: 591, 2430
   - label: Sicherung
     value: Technisch gesichert, Bauart RBÜT-ÜS; laut Störungsblatt mit Lichtzeichen
-    securing: lights
+    topic: securing
     at: 1832, 2430-2432
   - label: Posten bei Störung
     topic: faults

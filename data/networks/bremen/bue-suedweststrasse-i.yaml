@@ -435,7 +435,7 @@ procedures:
         max_speed: Schrittgeschwindigkeit
         how: Vorher Zp 1 geben. Ist das erste Fahrzeug etwa in Straßenmitte, den BÜ schnellstens räumen.
         next: melden
-        warn: Gilt nur für diesen BÜ. Im Gleis 230 braucht der BÜ Windhukstraße seine eigene Sicherung.
+        warn: Gilt nur für diesen BÜ. Folgt im Gleis 230 noch der BÜ Windhukstraße, braucht er seine eigene Sicherung.
         basis: general
         rule: ril-408-4816
         at: 2907

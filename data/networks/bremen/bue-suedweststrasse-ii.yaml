@@ -33,19 +33,19 @@ neighbours:
     at: 2952-2953, 2958-2959
 controls:
   ET1:
-    title: Einschalttaste
+    title: Einschalttaste nur für diesen BÜ
     place: vor dem BÜ, aus dem Anschluss
     position: before
     key: DB 21
     at: 2942, 2947-2948
   ET7a:
-    title: Einschalttaste
+    title: Einschalttaste nach Gleis 150
     place: vor dem BÜ, aus dem Anschluss
     position: before
     key: DB 21
     at: 2942, 2952-2953
   ET8b:
-    title: Einschalttaste
+    title: Einschalttaste nach Gleis 155/156
     place: vor dem BÜ, aus dem Anschluss
     position: before
     key: DB 21

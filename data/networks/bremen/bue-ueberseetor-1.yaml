@@ -406,7 +406,7 @@ procedures:
         at: 3893
       - id: fahrt
         proceed: BÜ befahren
-        warn: 'Nach Gleis 21: BÜ ganz freifahren und hinter der ET2 halten. Dann erst Weiche 60 stellen, danach ET2.'
+        warn: 'Nur bei Fahrt nach Gleis 21: BÜ ganz freifahren und hinter der ET2 halten. Dann erst Weiche 60 stellen, danach ET2.'
         at: 3893, 3919
       - id: melden
         call: Störung melden
@@ -422,7 +422,7 @@ procedures:
       - id: et
         do: ET2 bedienen
         control: ET2
-        warn: 'Nach Gleis 21: erst Weiche 60 stellen, dann einschalten.'
+        warn: 'Nur bei Fahrt nach Gleis 21: erst Weiche 60 stellen, dann einschalten.'
         at: 3895, 3919, 3923
       - id: signal
         observe: ÜS2 ansehen

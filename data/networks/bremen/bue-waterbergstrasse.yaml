@@ -30,7 +30,6 @@ facts:
 neighbours:
   - card: bue-hafenrandstrasse
     where: in Richtung Unterbahnhof, technisch abhängig
-    one_passage: true
     at: 2996-3000, 3039, 3055-3064
 controls:
   HET.II:

@@ -28,7 +28,7 @@ procedures:
         at: 607
       - id: sichern
         do: Torflügel anschließen oder feststellen
-        why: Sie dürfen nicht von selbst zuschlagen.
+        why: Die Flügel dürfen nicht von selbst zuschlagen.
         at: 608
       - id: pruefen
         observe: Torflügel ansehen

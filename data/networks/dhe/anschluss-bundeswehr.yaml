@@ -104,7 +104,7 @@ procedures:
         call: Unverzüglich dem Zugleiter melden
         contact: zugleiter
         who: Rangierleiter
-        why: Er verständigt den örtlichen Betriebsleiter.
+        why: Der Zugleiter verständigt den örtlichen Betriebsleiter.
         at: 838-840
       - id: unfall
         choose: War es ein Unfall?

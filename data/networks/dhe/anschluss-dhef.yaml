@@ -157,7 +157,7 @@ procedures:
         at: 1291-1292
       - id: halt
         stop: BÜ nicht befahren
-        why: Ohne Posten ist er nicht gesichert.
+        why: Ohne Posten ist der BÜ nicht gesichert.
         contact: oebl
         at: 1278-1279
   - id: ausfahrt
@@ -203,7 +203,7 @@ procedures:
       - id: schuh-auf
         do: Gleisbremsschuhe unverzüglich wieder auflegen
         closes: gleisbremsschuhe-dhef/abgelegt
-        why: Sie schützen den BÜ Brennereiweg vor ablaufenden Wagen.
+        why: Die Gleisbremsschuhe schützen den BÜ Brennereiweg vor ablaufenden Wagen.
         warn: 'Vorsorglich: erst wenn das letzte Fahrzeug an ihnen vorbei ist.'
         at: 1251-1255, 1296-1297
       - id: posten
@@ -229,6 +229,7 @@ procedures:
         'no': Weiche falsch oder Sperre liegt auf
         basis: precaution
         finding: handanlagen-blick
+        opens: weiche-dhef/offen
         at: 1240-1242, 1266-1268
       - id: bahnhof
         proceed: In den Bahnhof fahren
@@ -243,7 +244,7 @@ procedures:
         at: 1294-1295
       - id: halt
         stop: BÜ nicht befahren
-        why: Ohne Posten ist er nicht gesichert.
+        why: Ohne Posten ist der BÜ nicht gesichert.
         contact: oebl
         at: 1278-1279
   - id: abbruch
@@ -265,7 +266,7 @@ procedures:
       - id: schuh-auf
         do: Gleisbremsschuhe unverzüglich wieder auflegen
         closes: gleisbremsschuhe-dhef/abgelegt
-        why: Sie schützen den BÜ Brennereiweg vor ablaufenden Wagen.
+        why: Die Gleisbremsschuhe schützen den BÜ Brennereiweg vor ablaufenden Wagen.
         at: 1251-1255, 1296-1297
       - id: zu
         do: Weiche und Gleissperre in Grundstellung verschließen

@@ -70,7 +70,7 @@ procedures:
         call: Unverzüglich dem Zugleiter melden
         contact: zugleiter
         who: Rangierleiter
-        why: Er verständigt den örtlichen Betriebsleiter, dieser den Anschließer.
+        why: Der Zugleiter verständigt den örtlichen Betriebsleiter, dieser den Anschließer.
         at: 1109-1113
       - id: unfall
         choose: War es ein Unfall?

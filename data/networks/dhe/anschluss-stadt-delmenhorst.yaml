@@ -90,7 +90,7 @@ procedures:
         at: 1020-1021, 1027
       - id: halt
         stop: BÜ nicht befahren
-        why: Ohne Posten ist er nicht gesichert.
+        why: Ohne Posten ist der BÜ nicht gesichert.
         contact: zugleiter
         at: 1020-1021
   - id: ausfahrt
@@ -126,6 +126,7 @@ procedures:
         'no': Zungen falsch oder nicht in Endlage
         secures: this
         about: [weiche-3]
+        opens: weiche-3/rechts
         at: 829-831, 1017-1019
       - id: weiche
         proceed: Über Weiche 3 ausfahren
@@ -134,7 +135,7 @@ procedures:
         at: 1017-1019, 1027
       - id: halt
         stop: BÜ nicht befahren
-        why: Ohne Posten ist er nicht gesichert.
+        why: Ohne Posten ist der BÜ nicht gesichert.
         contact: zugleiter
         at: 1020-1021
   - id: abbruch

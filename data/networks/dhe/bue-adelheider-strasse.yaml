@@ -105,6 +105,7 @@ procedures:
         contact: zugleiter
         basis: precaution
         finding: stoerung-halt
+        next: frei-2
         at: 422-424
       - id: frei
         observe: Prüfen, ob der BÜ frei ist
@@ -207,8 +208,9 @@ procedures:
         at: 862-863
       - id: halt
         stop: BÜ nicht befahren
-        why: Ohne Posten ist er nicht gesichert.
+        why: Ohne Posten ist der BÜ nicht gesichert.
         contact: zugleiter
+        next: frei-2
         at: 862-863
       - id: frei
         observe: Prüfen, ob der BÜ frei ist
@@ -248,7 +250,7 @@ procedures:
         call: Störung dem Zugleiter melden
         contact: zugleiter
         who: Zugführer
-        why: Er ruft den Entstörungsdienst.
+        why: Der Zugleiter ruft den Entstörungsdienst.
         at: 442-443
   - id: bleibt-an
     kind: fault
@@ -291,5 +293,5 @@ procedures:
         call: Störung dem Zugleiter melden
         contact: zugleiter
         who: Zugführer
-        why: Er ruft den Entstörungsdienst.
+        why: Der Zugleiter ruft den Entstörungsdienst.
         at: 442-443

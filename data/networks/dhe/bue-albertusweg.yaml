@@ -47,7 +47,7 @@ neighbours:
     at: 739-744
 controls:
   ET an Weiche 6:
-    title: Einschalttaste des BÜ Albertusweg
+    title: Einschalttaste für die Rückfahrt vom Stumpfgleis
     place: in Höhe der Weiche 6
     key: Anlagenschlüssel groß
     and_keys: [Anlagenschlüssel klein]
@@ -245,6 +245,7 @@ procedures:
         contact: zugleiter
         basis: precaution
         finding: stoerung-halt
+        next: frei-2
         at: 422-424
       - id: frei
         observe: Prüfen, ob der BÜ frei ist
@@ -443,8 +444,9 @@ procedures:
         at: 862-863, 1139-1140, 867-868, 1134-1136, 1163-1164
       - id: halt
         stop: BÜ nicht befahren
-        why: Ohne Posten ist er nicht gesichert.
+        why: Ohne Posten ist der BÜ nicht gesichert.
         contact: zugleiter
+        next: frei-2
         at: 862-863, 1139-1140
       - id: frei
         observe: Prüfen, ob der BÜ frei ist
@@ -456,7 +458,7 @@ procedures:
         'yes': BÜ ist frei
         'no': BÜ ist nicht frei
         divert: raeumen
-        next: aus
+        next: rs-zurueck
         at: 420-424
       - id: raeumen
         do: BÜ ganz räumen
@@ -475,6 +477,14 @@ procedures:
         'no': BÜ ist nicht frei
         wait_for: other_move
         at: 420-424
+      - id: rs-zurueck
+        do: RS zurückschalten, Schlüssel abziehen
+        only_if: der RS eingeschaltet ist und alle Schaltschleifen frei sind
+        control: RS
+        revokes: true
+        closes: rs
+        why: Sonst bleibt die Anlage an.
+        at: 412-416, 735-738
       - id: aus
         do: HAT bedienen
         control: HAT
@@ -484,7 +494,7 @@ procedures:
         call: Störung dem Zugleiter melden
         contact: zugleiter
         who: Zugführer
-        why: Er ruft den Entstörungsdienst.
+        why: Der Zugleiter ruft den Entstörungsdienst.
         at: 442-443
   - id: bleibt-an
     kind: fault
@@ -529,7 +539,7 @@ procedures:
         call: Störung dem Zugleiter melden
         contact: zugleiter
         who: Zugführer
-        why: Er ruft den Entstörungsdienst.
+        why: Der Zugleiter ruft den Entstörungsdienst.
         at: 442-443
   - id: stoerung-eow-2
     same_as: weiche-eow-2/stoerung

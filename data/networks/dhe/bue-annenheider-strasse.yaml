@@ -11,6 +11,7 @@ facts:
   - label: Sicherung
     value: Lichtanlage, zuggesteuert; aus dem Bahnhof Annenheide mit ET oder RT
     securing: lights
+    finding: annenheider-bauart
     at: 589-600, 601, 604-606
   - label: Bauart
     value: laut Übersicht BUES 2000-LZH/F-ÜS, laut Beschreibung Blinklichtanlage
@@ -280,6 +281,7 @@ procedures:
         'yes': Weiche liegt links
         'no': Weiche liegt nicht links
         warn: 'Liegt sie nicht links: vor der Weiche halten.'
+        opens: weiche-annenheide/links
         at: 894, 850-851
       - id: ues
         observe: ÜS beobachten
@@ -443,6 +445,7 @@ procedures:
         contact: zugleiter
         basis: precaution
         finding: stoerung-halt
+        next: frei-2
         at: 422-424
       - id: frei
         observe: Prüfen, ob der BÜ frei ist
@@ -675,10 +678,11 @@ procedures:
         at: 441, 848-859, 894-896
       - id: halt
         stop: Stehen bleiben, Zugleiter fragen
-        why: Ohne Posten ist er nicht gesichert.
+        why: Ohne Posten ist der BÜ nicht gesichert.
         contact: zugleiter
         basis: precaution
         finding: stoerung-halt
+        next: frei-2
         at: 441
       - id: frei
         observe: Prüfen, ob der BÜ frei ist
@@ -690,7 +694,7 @@ procedures:
         'yes': BÜ ist frei
         'no': BÜ ist nicht frei
         divert: raeumen
-        next: aus
+        next: rt-zurueck
         at: 420-424
       - id: raeumen
         do: BÜ ganz räumen
@@ -709,6 +713,14 @@ procedures:
         'no': BÜ ist nicht frei
         wait_for: other_move
         at: 420-424
+      - id: rt-zurueck
+        do: RT zurückschalten
+        only_if: die RT eingeschaltet ist
+        control: RT
+        revokes: true
+        closes: rt
+        why: Sonst bleibt die Anlage an.
+        at: 412-416
       - id: aus
         do: HAT bedienen
         control: HAT
@@ -718,7 +730,7 @@ procedures:
         call: Störung dem Zugleiter melden
         contact: zugleiter
         who: Zugführer
-        why: Er ruft den Entstörungsdienst.
+        why: Der Zugleiter ruft den Entstörungsdienst.
         at: 442-443
   - id: bleibt-an
     kind: fault
@@ -763,7 +775,7 @@ procedures:
         call: Störung dem Zugleiter melden
         contact: zugleiter
         who: Zugführer
-        why: Er ruft den Entstörungsdienst.
+        why: Der Zugleiter ruft den Entstörungsdienst.
         at: 442-443
   - id: stoerung-weiche
     kind: fault

@@ -32,6 +32,6 @@ procedures:
         at: 1020-1021, 1027
       - id: halt
         stop: BÜ nicht befahren
-        why: Ohne Posten ist er nicht gesichert.
+        why: Ohne Posten ist der BÜ nicht gesichert.
         contact: zugleiter
         at: 1020-1021

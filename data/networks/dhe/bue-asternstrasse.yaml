@@ -135,7 +135,7 @@ procedures:
         at: 499-501
       - id: halt
         stop: Stehen bleiben, Zugleiter fragen
-        why: Ohne Posten ist er nicht gesichert.
+        why: Ohne Posten ist der BÜ nicht gesichert.
         contact: zugleiter
         basis: precaution
         finding: asternstrasse-ablauf

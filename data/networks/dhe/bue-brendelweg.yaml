@@ -129,6 +129,7 @@ procedures:
         contact: zugleiter
         basis: precaution
         finding: stoerung-halt
+        next: frei-2
         at: 422-424
       - id: frei
         observe: Prüfen, ob der BÜ frei ist
@@ -231,8 +232,9 @@ procedures:
         at: 862-863
       - id: halt
         stop: BÜ nicht befahren
-        why: Ohne Posten ist er nicht gesichert.
+        why: Ohne Posten ist der BÜ nicht gesichert.
         contact: zugleiter
+        next: frei-2
         at: 862-863
       - id: frei
         observe: Prüfen, ob der BÜ frei ist
@@ -272,7 +274,7 @@ procedures:
         call: Störung dem Zugleiter melden
         contact: zugleiter
         who: Zugführer
-        why: Er ruft den Entstörungsdienst.
+        why: Der Zugleiter ruft den Entstörungsdienst.
         at: 442-443
   - id: bleibt-an
     kind: fault
@@ -315,5 +317,5 @@ procedures:
         call: Störung dem Zugleiter melden
         contact: zugleiter
         who: Zugführer
-        why: Er ruft den Entstörungsdienst.
+        why: Der Zugleiter ruft den Entstörungsdienst.
         at: 442-443

@@ -33,6 +33,6 @@ procedures:
         at: 1278-1279, 203-205
       - id: halt
         stop: BÜ nicht befahren
-        why: Ohne Posten ist er nicht gesichert.
+        why: Ohne Posten ist der BÜ nicht gesichert.
         contact: oebl
         at: 1278-1279

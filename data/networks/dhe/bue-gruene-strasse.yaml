@@ -23,7 +23,6 @@ facts:
 neighbours:
   - card: bue-erikastrasse
     where: nächster BÜ Richtung Harpstedt
-    one_passage: true
     at: 456-457, 526-527
   - card: bahnhof-delmenhorst-sued
     where: Schalter am Bahnsteig
@@ -502,10 +501,11 @@ procedures:
         at: 441, 526-528
       - id: halt
         stop: Stehen bleiben, Zugleiter fragen
-        why: Ohne Posten ist er nicht gesichert.
+        why: Ohne Posten ist der BÜ nicht gesichert.
         contact: zugleiter
         basis: precaution
         finding: stoerung-halt
+        next: frei-2
         at: 441
       - id: frei
         observe: Prüfen, ob der BÜ frei ist
@@ -517,7 +517,7 @@ procedures:
         'yes': BÜ ist frei
         'no': BÜ ist nicht frei
         divert: raeumen
-        next: aus
+        next: rs-zurueck
         at: 420-424
       - id: raeumen
         do: BÜ ganz räumen
@@ -536,6 +536,14 @@ procedures:
         'no': BÜ ist nicht frei
         wait_for: other_move
         at: 420-424
+      - id: rs-zurueck
+        do: RS zurückschalten
+        only_if: der RS eingeschaltet ist
+        control: RS
+        revokes: true
+        closes: rs
+        why: Sonst bleibt die Anlage an.
+        at: 412-416
       - id: aus
         do: HAT bedienen
         control: HAT
@@ -545,7 +553,7 @@ procedures:
         call: Störung dem Zugleiter melden
         contact: zugleiter
         who: Zugführer
-        why: Er ruft den Entstörungsdienst.
+        why: Der Zugleiter ruft den Entstörungsdienst.
         at: 442-443
   - id: stoerung-erika
     kind: fault
@@ -579,10 +587,11 @@ procedures:
         at: 441
       - id: halt
         stop: Stehen bleiben, Zugleiter fragen
-        why: Ohne Posten ist er nicht gesichert.
+        why: Ohne Posten ist der BÜ nicht gesichert.
         contact: zugleiter
         basis: precaution
         finding: stoerung-halt
+        next: frei-2
         at: 441
       - id: frei
         observe: Prüfen, ob der BÜ frei ist
@@ -621,7 +630,7 @@ procedures:
         call: Störung dem Zugleiter melden
         contact: zugleiter
         who: Zugführer
-        why: Er ruft den Entstörungsdienst.
+        why: Der Zugleiter ruft den Entstörungsdienst.
         at: 442-443
   - id: bleibt-an
     kind: fault
@@ -666,5 +675,5 @@ procedures:
         call: Störung dem Zugleiter melden
         contact: zugleiter
         who: Zugführer
-        why: Er ruft den Entstörungsdienst.
+        why: Der Zugleiter ruft den Entstörungsdienst.
         at: 442-443

@@ -75,7 +75,7 @@ procedures:
         at: 810, 866-868
       - id: halt
         stop: Stehen bleiben, Zugleiter fragen
-        why: Ohne Posten ist er nicht gesichert.
+        why: Ohne Posten ist der BÜ nicht gesichert.
         contact: zugleiter
         basis: precaution
         finding: andreaskreuz-sicherung

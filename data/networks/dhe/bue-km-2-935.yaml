@@ -79,7 +79,7 @@ procedures:
         at: 818
       - id: halt
         stop: Stehen bleiben, Zugleiter fragen
-        why: Ohne Posten ist er nicht gesichert.
+        why: Ohne Posten ist der BÜ nicht gesichert.
         contact: zugleiter
         basis: precaution
         finding: gatter-sicherung

@@ -316,10 +316,11 @@ procedures:
         at: 441
       - id: halt
         stop: Stehen bleiben, Zugleiter fragen
-        why: Ohne Posten ist er nicht gesichert.
+        why: Ohne Posten ist der BÜ nicht gesichert.
         contact: zugleiter
         basis: precaution
         finding: stoerung-halt
+        next: frei-2
         at: 441
       - id: frei
         observe: Prüfen, ob der BÜ frei ist
@@ -359,7 +360,7 @@ procedures:
         call: Störung dem Zugleiter melden
         contact: zugleiter
         who: Zugführer
-        why: Er ruft den Entstörungsdienst.
+        why: Der Zugleiter ruft den Entstörungsdienst.
         at: 442-443
   - id: bleibt-an
     kind: fault
@@ -402,5 +403,5 @@ procedures:
         call: Störung dem Zugleiter melden
         contact: zugleiter
         who: Zugführer
-        why: Er ruft den Entstörungsdienst.
+        why: Der Zugleiter ruft den Entstörungsdienst.
         at: 442-443

@@ -73,7 +73,7 @@ procedures:
         at: 819
       - id: halt
         stop: Stehen bleiben, Zugleiter fragen
-        why: Ohne Posten ist er nicht gesichert.
+        why: Ohne Posten ist der BÜ nicht gesichert.
         contact: zugleiter
         basis: precaution
         finding: andreaskreuz-sicherung

@@ -245,6 +245,7 @@ procedures:
         contact: zugleiter
         basis: precaution
         finding: stoerung-halt
+        next: frei-2
         at: 422-424
       - id: frei
         observe: Prüfen, ob der BÜ frei ist
@@ -487,10 +488,11 @@ procedures:
         at: 441
       - id: halt
         stop: Stehen bleiben, Zugleiter fragen
-        why: Ohne Posten ist er nicht gesichert.
+        why: Ohne Posten ist der BÜ nicht gesichert.
         contact: zugleiter
         basis: precaution
         finding: stoerung-halt
+        next: frei-2
         at: 441
       - id: frei
         observe: Prüfen, ob der BÜ frei ist
@@ -502,7 +504,7 @@ procedures:
         'yes': BÜ ist frei
         'no': BÜ ist nicht frei
         divert: raeumen
-        next: aus
+        next: rt-zurueck
         at: 420-424
       - id: raeumen
         do: BÜ ganz räumen
@@ -521,6 +523,14 @@ procedures:
         'no': BÜ ist nicht frei
         wait_for: other_move
         at: 420-424
+      - id: rt-zurueck
+        do: RT zurückschalten
+        only_if: die RT eingeschaltet ist
+        control: RT
+        revokes: true
+        closes: rt
+        why: Sonst bleibt die Anlage an.
+        at: 412-416
       - id: aus
         do: HAT bedienen
         control: HAT
@@ -530,7 +540,7 @@ procedures:
         call: Störung dem Zugleiter melden
         contact: zugleiter
         who: Zugführer
-        why: Er ruft den Entstörungsdienst.
+        why: Der Zugleiter ruft den Entstörungsdienst.
         at: 442-443
   - id: bleibt-an
     kind: fault
@@ -575,5 +585,5 @@ procedures:
         call: Störung dem Zugleiter melden
         contact: zugleiter
         who: Zugführer
-        why: Er ruft den Entstörungsdienst.
+        why: Der Zugleiter ruft den Entstörungsdienst.
         at: 442-443

@@ -96,7 +96,7 @@ procedures:
       - id: schuh-auf
         do: Gleisbremsschuhe unverzüglich wieder auflegen
         closes: abgelegt
-        why: Sie schützen den BÜ Brennereiweg vor ablaufenden Wagen.
+        why: Die Gleisbremsschuhe schützen den BÜ Brennereiweg vor ablaufenden Wagen.
         at: 1251-1255, 1296-1297
   - id: stoerung
     kind: fault

@@ -143,6 +143,7 @@ emergency:
     - text: 'Unfall auf der Anschlussbahn Adelheide: Auch die Standortverwaltung muss es umgehend erfahren, in den Anschlüssen der Stadt und von Luers auch der Anschließer'
       at: 838-845
     - text: 'Unfall im Anschluss DHEF: unverzüglich dem öBl melden, wenn nötig auch dem EBL'
+      finding: dhef-meldeweg
       at: 1264-1271
   contacts: [zugleiter, oebl]
   at_once:
@@ -151,8 +152,8 @@ emergency:
       finding: unfallmeldetafeln
       at: 286-290
     - text: 'Funk: „Harfe“ rufen'
-      how: Zugleiter, 149,19 MHz
-      at: 230-231, 235-236, 246, 279
+      how: Zugleiter, 149,19 MHz. Anschluss DHEF auch öBl
+      at: 230-231, 235-236, 246, 279, 1264-1271
   events:
     - kind: collision
       steps:

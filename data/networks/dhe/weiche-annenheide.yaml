@@ -57,12 +57,22 @@ procedures:
     steps:
       - id: stehen
         do: Fahrt anhalten, dann den Bereich räumen
-        next: grundstellung
         basis: precaution
         finding: abbruch
         warn: Nichts zurückstellen, solange ein Fahrzeug darauf oder darin steht.
         how: Über den BÜ Annenheider Straße nur, wenn er gesichert ist.
         at: 858-859, 851-855
+      - id: gerade
+        do: Anschlussweiche gerade stellen und verschließen
+        control: Anschlussweiche
+        closes: links
+        at: 858-859, 895-896
+      - id: bue-aus
+        do: AT des BÜ Annenheider Straße bedienen
+        only_if: der BÜ eingeschaltet und frei ist
+        how: Sie sitzt neben dem Schaltkasten am Empfangsgebäude.
+        warn: Vor der Weiterfahrt muss der BÜ neu gesichert werden.
+        at: 425-427, 610-611
   - id: grundstellung
     kind: close
     title: Weiche zurückstellen
@@ -71,7 +81,9 @@ procedures:
         do: Anschlussweiche gerade stellen und verschließen
         control: Anschlussweiche
         closes: links
-        at: 858-859, 895-896
+        only_if: die Fahrt zurück ist oder weitere Fahrten im Netz sein können
+        how: Links bleiben darf sie nur bis zur Rückkehr, und nur wenn laut Zugleiter sonst niemand fährt.
+        at: 856-859, 895-896
   - id: stoerung
     same_as: bue-annenheider-strasse/stoerung-weiche
   - id: stoerung-bue

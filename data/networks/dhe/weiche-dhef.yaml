@@ -111,6 +111,7 @@ procedures:
         'no': Weiche falsch oder Sperre liegt auf
         basis: precaution
         finding: handanlagen-blick
+        opens: offen
         at: 1240-1242, 1266-1268
       - id: fahrt
         proceed: In den Bahnhof fahren

@@ -98,7 +98,7 @@ procedures:
         passes: this
         how: Der BÜ Albertusweg schaltet dabei nicht ein.
         warn: Personen an und in den Wagen vorher warnen. Die Osttür der Rampe muss zu sein.
-        why: Offen ragt die Tür ins Profil.
+        why: Die offene Osttür der Rampe ragt ins Profil.
         at: 1119-1128, 1142-1144, 1177-1178
   - id: ausfahrt-eow-1
     kind: move
@@ -184,12 +184,20 @@ procedures:
         proceed: EOW 1 befahren
         passes: this
         max_speed: Schrittgeschwindigkeit
-        how: Danach wieder in die Grundstellung kurbeln.
-        next: end
         basis: precaution
         finding: eow-handkurbel
         warn: 'Bei DHL: Personen an und in den Wagen vorher warnen, keine Wagen mit angehängtem Seil abziehen. Die Osttür der Rampe muss zu sein.'
         at: 1103-1107, 1114-1115, 1142-1144, 1177-1178
+      - id: gerade
+        do: EOW 1 wieder gerade stellen, Kurbel abziehen
+        control: Handkurbel
+        closes: kurbel
+        how: Liegt sie schon gerade, nur die Kurbel abziehen.
+        warn: Nur kurbeln, wenn kein Fahrzeug auf der Weiche steht.
+        basis: precaution
+        finding: eow-handkurbel
+        next: end
+        at: 1102-1106
       - id: halt
         stop: EOW 1 nicht befahren
         why: Die Weiche liegt nicht sicher.

@@ -45,7 +45,7 @@ controls:
     position: hut
     at: 735-738, 433-435
   ET:
-    title: Einschalttaste des BÜ Albertusweg
+    title: Einschalttaste des BÜ Albertusweg bei DHL
     place: an der Säule der Verladeüberdachung
     key: Anlagenschlüssel groß
     and_keys: [Anlagenschlüssel klein]
@@ -163,7 +163,7 @@ procedures:
         passes: [this, bue-albertusweg]
         max_speed: 20 km/h
         warn: Personen an und in den Wagen vorher warnen. Die Osttür der Rampe muss zu sein.
-        why: Offen ragt die Tür ins Profil.
+        why: Die offene Osttür der Rampe ragt ins Profil.
         at: 1136-1138, 1142-1144, 867-868, 1177-1178
       - id: frei
         observe: Prüfen, ob BÜ und alle Schaltschleifen frei sind
@@ -502,7 +502,6 @@ procedures:
         proceed: Über EOW 2 und BÜ fahren
         passes: [this, bue-albertusweg]
         max_speed: Schrittgeschwindigkeit
-        how: Danach die Weiche wieder in die Grundstellung kurbeln.
         basis: precaution
         finding: eow-handkurbel
         warn: 'Bei DHL: Personen an und in den Wagen vorher warnen, keine Wagen mit angehängtem Seil abziehen. Die Osttür der Rampe muss zu sein.'
@@ -530,12 +529,21 @@ procedures:
         at: 735-738, 1168-1170
       - id: rs-aus
         do: RS zurückschalten, Schlüssel abziehen
-        warn: Danach ist der BÜ nicht mehr gesichert. Vor dem Zurückfahren neu sichern.
+        warn: Danach ist der BÜ nicht mehr gesichert. Vor jeder weiteren Fahrt neu sichern.
         control: RS
         revokes: true
         closes: bue-albertusweg/rs
-        next: end
         at: 735-738, 1168-1170
+      - id: gerade
+        do: EOW 2 wieder gerade stellen, Kurbel abziehen
+        control: Handkurbel
+        closes: kurbel
+        how: Liegt sie schon gerade, nur die Kurbel abziehen.
+        warn: Nur kurbeln, wenn kein Fahrzeug auf der Weiche steht.
+        basis: precaution
+        finding: eow-handkurbel
+        next: end
+        at: 1102-1106
       - id: halt
         stop: EOW 2 nicht befahren
         why: Die Weiche liegt nicht sicher.
@@ -614,6 +622,7 @@ procedures:
         stop: Nicht fahren
         why: Ohne Posten ist der BÜ nicht gesichert.
         contact: zugleiter
+        next: frei-2
         at: 1139-1140
       - id: frei
         observe: Prüfen, ob der BÜ frei ist
@@ -625,7 +634,7 @@ procedures:
         'yes': BÜ ist frei
         'no': BÜ ist nicht frei
         divert: raeumen
-        next: aus
+        next: rs-zurueck
         at: 420-424
       - id: raeumen
         do: BÜ ganz räumen
@@ -644,14 +653,22 @@ procedures:
         'no': BÜ ist nicht frei
         wait_for: other_move
         at: 420-424
+      - id: rs-zurueck
+        do: RS zurückschalten, Schlüssel abziehen
+        only_if: der RS eingeschaltet ist und alle Schaltschleifen frei sind
+        control: RS
+        revokes: true
+        closes: bue-albertusweg/rs
+        why: Sonst bleibt die Anlage an.
+        at: 412-416, 735-738
       - id: aus
         do: HAT des BÜ bedienen
         closes: bue-albertusweg/het
-        warn: Ist der RS eingeschaltet, auch ihn zurückschalten. Sonst bleibt die Anlage an.
-        at: 420-424, 412-416
+        warn: Jede weitere Fahrt über den BÜ braucht wieder den Posten.
+        at: 420-424, 1139-1140
       - id: melden
         call: Störung dem Zugleiter melden
         contact: zugleiter
         who: Zugführer
-        why: Er ruft den Entstörungsdienst.
+        why: Der Zugleiter ruft den Entstörungsdienst.
         at: 442-443

@@ -70,7 +70,7 @@ findings:
       - text: Der Text nennt weißes Ruhelicht.
         at: 2591-2592, 2602-2603
     follows: Die Karte verlangt Ruhelicht, denn der Bedientext geht der Tabelle vor und nennt es zweimal.
-    crew: Sie nennt auch Blinklicht. Es gilt Ruhelicht.
+    crew: Für die ÜL ist auch Blinklicht genannt. Es gilt Ruhelicht.
 procedures:
   - id: von-norden
     kind: move

@@ -240,6 +240,19 @@ procedures:
         why: Ohne Posten ist der BÜ nicht gesichert.
         contact: fdl-hsf
         at: 2952-2953
+      - id: rs-halt
+        do: RS zurücklegen
+        control: RS
+        revokes: true
+        closes: rs
+        at: 2939-2940
+      - id: ruecknahme
+        do: AT bedienen
+        only_if: auch ET oder Schlagtaster bedient wurde
+        control: AT
+        why: Ohne Fahrt schaltet der BÜ nicht von selbst aus.
+        next: melden
+        at: 2908-2913, 2922-2923
       - id: rs-zurueck
         do: RS zurücklegen
         control: RS

@@ -85,6 +85,15 @@ procedures:
         why: Ohne Posten ist der BÜ nicht gesichert.
         contact: ww-hsw
         at: 3963-3964
+      - id: ruecknahme
+        do: AT auf der eigenen Seite bedienen
+        control: AT
+        why: Die Querungshilfe schaltet nie von selbst aus.
+        closes: eingeschaltet
+        basis: precaution
+        finding: bue-1331-luecken
+        next: aus
+        at: 3965-3967, 3972-3974
       - id: at
         do: AT hinter dem BÜ bedienen
         control: AT
@@ -116,6 +125,15 @@ procedures:
         why: Ohne Posten ist der BÜ nicht gesichert.
         contact: ww-hsw
         at: 3963-3964
+      - id: ruecknahme
+        do: AT auf der eigenen Seite bedienen
+        control: AT
+        why: Die Querungshilfe schaltet nie von selbst aus.
+        closes: eingeschaltet
+        basis: precaution
+        finding: bue-1331-luecken
+        next: melden
+        at: 3965-3967, 3972-3974
       - id: at
         do: AT hinter dem BÜ bedienen
         control: AT

@@ -386,7 +386,7 @@ procedures:
         at: 3171-3174, 1107-1110
       - id: ampel-an
         stop: Nicht fahren, solange die Ampel an ist
-        why: Sie kann Grün zeigen, während der Posten sichert.
+        why: Die Ampel kann Grün zeigen, während der Posten sichert.
         how: Mit dem Stellwerk und dem Personal an der Anlage klären, wer sie abschaltet.
         contact: ww-hsw
         next: ruecknahme

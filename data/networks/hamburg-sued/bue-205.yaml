@@ -106,6 +106,11 @@ items:
     close: RS zurückgelegt
     closed_by: rs-aus-206
     at: 3256-3261
+  het:
+    text: HET am BÜ 205 oder 206 ist beim Rangieren bedient
+    close: Mit der HAT ausgeschaltet
+    closed_by: het-aus
+    at: 3234-3239
 procedures:
   - id: richtung-206
     kind: move
@@ -522,15 +527,40 @@ procedures:
         revokes: true
         closes: rs-206
         at: 3260-3261
+  - id: het-aus
+    kind: close
+    title: Nach RS und HET ausschalten
+    steps:
+      - id: geraeumt
+        observe: Prüfen, ob beide BÜ geräumt sind
+        see: {Beide BÜ: geräumt}
+        wait: Erst ausschalten, wenn beide BÜ geräumt sind.
+        wait_for: other_move
+        yes: Beide BÜ sind geräumt
+        no: Ein BÜ ist noch besetzt
+        at: 3274-3276
+      - id: hat
+        do: HAT bedienen
+        control: HAT
+        closes: het
+        warn: Nur die HAT an dem BÜ, an dem eingeschaltet wurde.
+        why: Kein BÜ schaltet nach Zeit aus.
+        at: 3234-3239, 3274-3276
   - id: rs-gestoert-205
     kind: part
     title: ÜL am RS des BÜ 205 blinkt nicht
     steps:
+      - id: het
+        do: HET vor BÜ 205 bedienen
+        control: HET
+        opens: het
+        warn: Das allein ist kein Nachweis der Sicherung.
+        finding: bue-205-rs-stoerung
+        at: 3205-3208, 3269-3270
       - id: posten
         flag: BÜ 205 durch Posten sichern
         secures: bue-205
         unstaffed: abschluss/halt
-        finding: bue-205-rs-stoerung
         at: 1111-1114, 3271-3272
       - id: fahrt-205
         proceed: BÜ 205 befahren
@@ -547,11 +577,17 @@ procedures:
     kind: part
     title: ÜL am RS des BÜ 206 blinkt nicht
     steps:
+      - id: het
+        do: HET vor BÜ 206 bedienen
+        control: HET
+        opens: het
+        warn: Das allein ist kein Nachweis der Sicherung.
+        finding: bue-205-rs-stoerung
+        at: 3205-3208, 3269-3270
       - id: posten
         flag: BÜ 206 durch Posten sichern
         secures: bue-206
         unstaffed: abschluss/halt
-        finding: bue-205-rs-stoerung
         at: 1111-1114, 3271-3272
       - id: fahrt-206
         proceed: BÜ 206 befahren
@@ -764,8 +800,15 @@ procedures:
         stop: BÜ nicht befahren
         why: Ohne Posten ist der BÜ nicht gesichert.
         contact: fdl-hsf
-        how: 'Entfällt die Fahrt über beide BÜ, die Einschaltung zurücknehmen: HAT, oder RS zurücklegen.'
-        at: 3271-3272, 3237-3239, 3260
+        at: 3271-3272
+      - id: ruecknahme
+        do: HAT bedienen
+        only_if: mit Schleife oder HET eingeschaltet und noch kein BÜ befahren wurde
+        control: HAT
+        closes: het
+        warn: Nur die HAT an dem BÜ, an dem eingeschaltet wurde. Ein RS ist eigens zurückzulegen.
+        why: Ohne Fahrt schaltet der BÜ nicht von selbst aus.
+        at: 3234-3239, 3260, 3269-3270
       - id: melden
         call: Störung melden
         contact: fdl-hsf

@@ -78,7 +78,7 @@ preconditions:
   - before: flag
     needs: BAUS
     or: sva-dunkel
-    text: 'Erst BAUS, dann Posten. Ausnahme: Der SVA-Melder war bei der Annäherung dunkel.'
+    text: 'Erst BAUS, dann Posten. Ausnahme: Der SVA-Melder war bei der Annäherung dunkel und, vorsorglich, die Ampel ist sichtbar aus.'
     why: Sonst kann die Ampel Grün zeigen, während der Posten sichert.
     at: 3516-3520, 3521-3522
 procedures:
@@ -89,7 +89,7 @@ procedures:
       - id: sva
         observe: SVA-Melder ansehen
         see: {SVA-Melder: leuchtet weiß}
-        why: Er zeigt, dass die Straßenampel in Betrieb ist.
+        why: Der Melder zeigt, dass die Straßenampel in Betrieb ist.
         fault: sva-dunkel
         moving: true
         at: 3469-3476, 3487-3490
@@ -102,7 +102,7 @@ procedures:
         observe: Einschaltmelder ansehen
         see: {Einschaltmelder: leuchtet weiß}
         warn: Noch nicht gesichert! Ohne Bü 1 vor dem BÜ halten.
-        why: Er zeigt nur, dass die Einschaltung begonnen hat.
+        why: Der Melder zeigt nur, dass die Einschaltung begonnen hat.
         fault: melder-dunkel
         moving: true
         finding: knoten-halttafel

@@ -84,7 +84,7 @@ preconditions:
   - before: flag
     needs: BAUS
     or: sva-dunkel
-    text: 'Erst BAUS, dann Posten. Ausnahme: Der SVA-Melder war bei der Annäherung dunkel.'
+    text: 'Erst BAUS, dann Posten. Ausnahme: Der SVA-Melder war bei der Annäherung dunkel und, vorsorglich, die Ampel ist sichtbar aus.'
     why: Sonst kann die Ampel Grün zeigen, während der Posten sichert.
     at: 3738-3742, 3743-3744
 findings:
@@ -114,7 +114,7 @@ procedures:
       - id: sva
         observe: SVA-Melder ansehen
         see: {SVA-Melder: leuchtet weiß}
-        why: Er zeigt, dass die Straßenampel in Betrieb ist.
+        why: Der Melder zeigt, dass die Straßenampel in Betrieb ist.
         fault: sva-dunkel
         moving: true
         at: 3691-3698, 3709-3712
@@ -127,7 +127,7 @@ procedures:
         observe: Einschaltmelder ansehen
         see: {Einschaltmelder: leuchtet weiß}
         warn: Noch nicht gesichert! Ohne Bü 1 vor dem BÜ halten.
-        why: Er zeigt nur, dass die Einschaltung begonnen hat.
+        why: Der Melder zeigt nur, dass die Einschaltung begonnen hat.
         fault: melder-dunkel
         moving: true
         finding: knoten-halttafel

@@ -46,5 +46,5 @@ findings:
       - text: Das Gleisverzeichnis nennt 416 m.
         at: 1845
     follows: 'Die Karte nennt 416 m: Das Gleisverzeichnis ist neuer als die Anweisung und der Wert der kleinere.'
-    crew: Mit 416 m rechnen.
+    crew: Für das Ladegleis sind zwei Längen genannt. Mit 416 m rechnen.
 same_procedures_as: weiche-ros050w

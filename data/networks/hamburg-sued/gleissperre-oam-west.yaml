@@ -56,7 +56,7 @@ procedures:
         at: 2191
       - id: halt
         stop: Vor der Gleissperre halten
-        why: Sie liegt nicht in Grundstellung. Wer sie ablegen darf, ist nicht angegeben.
+        why: Die Gleissperre liegt nicht in Grundstellung. Wer sie ablegen darf, ist nicht angegeben.
         contact: fdl-hsf
         basis: precaution
         finding: oam-gleissperren

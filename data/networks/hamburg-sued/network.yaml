@@ -221,8 +221,12 @@ emergency:
       at: 800-807, 817-819, 838-839
     - text: Sofort dem Fdl oder Ww melden
       how: 'Fdl Hsf: Funk C 33, Tonruf 1'
-      districts: [Allgemein, Ein- und Ausfahrgruppe, Vorbahnhof, Richtungsgruppe, O'Swaldkai und Saalehafen, Windhukkai, Kamerunweg, Worthdamm, Spreehafen, Ellerholzdamm, Reiherdamm, Roeloffsufer, Roeloffsufer und Roß]
+      districts: [Allgemein, Ein- und Ausfahrgruppe, Vorbahnhof, Richtungsgruppe, O'Swaldkai und Saalehafen, Windhukkai, Kamerunweg]
       at: 325-328, 720-724, 1307
+    - text: Sofort dem Ww Hsw melden
+      how: 'Sonst Fdl Hsf: Funk C 33, Tonruf 1'
+      districts: [Worthdamm, Spreehafen, Ellerholzdamm, Reiherdamm, Roeloffsufer, Roeloffsufer und Roß]
+      at: 325-328, 720-724, 870-872, 1188-1199, 1215-1216
   events:
     - kind: run_through
       steps:

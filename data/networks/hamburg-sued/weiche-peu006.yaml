@@ -162,7 +162,7 @@ procedures:
         see: {Weichensignal: leuchtet, Lage: passt zum Fahrweg}
         how: Weiß oder blau. Solange ein Licht blinkt, läuft sie noch um oder ist gestört.
         secures: this
-        fault: stoerung
+        fault: herzstueck-gestoert
         moving: true
         at: 4079-4081, 4127-4131, 4168-4172
       - id: fahrt
@@ -171,6 +171,14 @@ procedures:
         warn: Bis das Weichensignal blau leuchtet, kann eine andere Fahrt die Weiche umstellen.
         moving: true
         at: 4127-4134, 4154-4156
+  - id: herzstueck-gestoert
+    kind: part
+    title: Weiche läuft vom Herzstück her nicht um
+    steps:
+      - id: anhalten
+        do: Halten, Weiche nicht befahren
+        next: stoerung/ruhelicht
+        at: 4167-4172
   - id: stoerung
     kind: fault
     title: Weiche läuft nicht um oder Signal gestört

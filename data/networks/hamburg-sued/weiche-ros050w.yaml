@@ -140,7 +140,7 @@ procedures:
       - id: auflegen
         do: Gleissperre auflegen und verschließen
         control: Schloss der Gleissperre
-        why: Sie hält Fahrzeuge im Ladegleis zurück.
+        why: Die Gleissperre hält Fahrzeuge im Ladegleis zurück.
         revokes: true
         closes: gleissperre
         at: 4279-4281, 4247-4250
@@ -212,6 +212,7 @@ procedures:
         no: Weiche falsch oder Sperre liegt auf
         secures: [weiche-ros050w, gleissperre-ros775]
         fault: stoerung
+        opens: [weiche, gleissperre, schluessel]
         at: 4276-4278, 4283-4284, 4298-4302
       - id: fahrt
         proceed: Ganz über die Weiche ausfahren
@@ -220,7 +221,7 @@ procedures:
       - id: auflegen
         do: Gleissperre auflegen und verschließen
         control: Schloss der Gleissperre
-        why: Sie hält Fahrzeuge im Ladegleis zurück.
+        why: Die Gleissperre hält Fahrzeuge im Ladegleis zurück.
         revokes: true
         closes: gleissperre
         basis: precaution
@@ -286,10 +287,12 @@ procedures:
     title: Doch nicht fahren
     steps:
       - id: stand
-        choose: Ist die Weiche schon aufgeschlossen?
+        choose: Was ist schon aufgeschlossen?
         options:
-          - text: Weiche ist aufgeschlossen
+          - text: Weiche und Gleissperre sind aufgeschlossen
             next: grundstellung
+          - text: Nur die Weiche ist aufgeschlossen
+            next: grundstellung/links
           - text: Weiche verschlossen, Schlüssel schon geholt
             next: schluessel-zurueck
           - text: Weiche verschlossen, kein Schlüssel geholt
@@ -302,13 +305,13 @@ procedures:
       - id: auflegen
         do: Gleissperre auflegen und verschließen
         control: Schloss der Gleissperre
-        why: Sie hält Fahrzeuge im Ladegleis zurück.
+        why: Die Gleissperre hält Fahrzeuge im Ladegleis zurück.
         revokes: true
         closes: gleissperre
         at: 4279-4281, 4247-4250
       - id: links
         do: Weiche in die Lage nach links stellen
-        how: Vorher den zweiten Schlüssel ins Riegelschloss zurückbringen.
+        how: Ist der zweite Schlüssel abgezogen, ihn vorher ins Riegelschloss zurückbringen.
         revokes: true
         finding: ladegleis-rueckweg
         at: 4279-4281, 4242-4243

@@ -75,7 +75,7 @@ preconditions:
   - before: ET (Lo 1)
     needs: kontakt-frei
     text: Vor der ET am Lo 1 muss der Schienenstromschließer frei sein
-    why: Er stößt die Ausschaltung an.
+    why: Der Schienenstromschließer stößt die Ausschaltung an.
     at: 56-62
   - before: flag
     needs: gs-abgelegt
@@ -99,7 +99,7 @@ procedures:
         observe: Schienenstromschließer ansehen
         see:
           Schienenstromschließer: frei
-        why: Er stößt die Ausschaltung an.
+        why: Der Schienenstromschließer stößt die Ausschaltung an.
         wait: Erst einschalten, wenn dort kein Fahrzeug steht.
         wait_for: other_move
         sets: kontakt-frei
@@ -150,7 +150,7 @@ procedures:
         observe: Schienenstromschließer ansehen
         see:
           Schienenstromschließer: frei
-        why: Er stößt die Ausschaltung an.
+        why: Der Schienenstromschließer stößt die Ausschaltung an.
         wait: Erst einschalten, wenn dort kein Fahrzeug steht.
         wait_for: other_move
         sets: kontakt-frei
@@ -160,7 +160,7 @@ procedures:
       - id: rs
         do: RS auf „Ein“ drehen, Schlüssel stecken lassen
         control: RS
-        why: Zurückgedreht schalten die Fahrten die Straßensignale zu früh aus.
+        why: Wird der Schlüssel zurückgedreht, gehen die Straßensignale beim Rangieren zu früh aus.
         requires: kontakt-frei
         opens: rs-schluessel
         at: 165-173
@@ -177,7 +177,6 @@ procedures:
         passes: [bue-i, bue-ii]
         check: Von Straßenbenutzern geräumt?
         warn: Möglichst nicht unter 8 km/h. Lo-Signale ständig beobachten.
-        why: Bei langsamer Fahrt kann die Anlage zu früh ausschalten.
         moving: true
         at: 21-31, 123-125
   - id: abbrechen
@@ -317,7 +316,6 @@ procedures:
         passes: [bue-i, bue-ii]
         check: Von Straßenbenutzern geräumt?
         warn: Möglichst nicht unter 8 km/h. Lo-Signale ständig beobachten.
-        why: Bei langsamer Fahrt kann die Anlage zu früh ausschalten.
         moving: true
         at: 21-31, 123-125
   - id: stoerung
@@ -356,7 +354,7 @@ procedures:
     steps:
       - id: halt
         do: Vor der Weiche 408 stehen bleiben
-        why: Sie liegt abweisend und ist verschlossen.
+        why: Die Weiche liegt abweisend und ist verschlossen.
         next: mit-ersatzschluessel
         at: 92-95, 184-186
   - id: mit-ersatzschluessel

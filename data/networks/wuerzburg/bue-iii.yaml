@@ -74,7 +74,7 @@ preconditions:
   - before: ET (Lo 2)
     needs: kontakt-frei
     text: Vor der ET am Lo 2 muss der Schienenstromschließer frei sein
-    why: Er stößt die Ausschaltung an.
+    why: Der Schienenstromschließer stößt die Ausschaltung an.
     at: 56-62
 items:
   rs-schluessel:
@@ -93,7 +93,7 @@ procedures:
         observe: Schienenstromschließer ansehen
         see:
           Schienenstromschließer: frei
-        why: Er stößt die Ausschaltung an.
+        why: Der Schienenstromschließer stößt die Ausschaltung an.
         wait: Erst einschalten, wenn dort kein Fahrzeug steht.
         wait_for: other_move
         sets: kontakt-frei
@@ -145,7 +145,7 @@ procedures:
         observe: Schienenstromschließer ansehen
         see:
           Schienenstromschließer: frei
-        why: Er stößt die Ausschaltung an.
+        why: Der Schienenstromschließer stößt die Ausschaltung an.
         wait: Erst einschalten, wenn dort kein Fahrzeug steht.
         wait_for: other_move
         sets: kontakt-frei
@@ -155,7 +155,7 @@ procedures:
       - id: rs
         do: RS auf „Ein“ drehen, Schlüssel stecken lassen
         control: RS
-        why: Zurückgedreht schalten die Fahrten die Straßensignale zu früh aus.
+        why: Wird der Schlüssel zurückgedreht, gehen die Straßensignale beim Rangieren zu früh aus.
         requires: kontakt-frei
         opens: rs-schluessel
         at: 165-173
@@ -172,7 +172,6 @@ procedures:
         passes: [bue-iii]
         check: Von Straßenbenutzern geräumt?
         warn: Möglichst nicht unter 8 km/h. Lo-Signale ständig beobachten.
-        why: Bei langsamer Fahrt kann die Anlage zu früh ausschalten.
         moving: true
         at: 21-31, 158-160
   - id: abbrechen
@@ -251,7 +250,7 @@ procedures:
     steps:
       - id: halt
         do: Vor der Weiche 408 stehen bleiben
-        why: Sie liegt abweisend und ist verschlossen.
+        why: Die Weiche liegt abweisend und ist verschlossen.
         next: mit-ersatzschluessel
         at: 92-95, 184-186
   - id: mit-ersatzschluessel

@@ -114,7 +114,7 @@ procedures:
     steps:
       - id: halt
         stop: Gleissperre nicht befahren
-        why: Sie ist nicht abgelegt.
+        why: Die Gleissperre ist nicht abgelegt.
         contact: whg
         basis: precaution
         finding: gs-bedienung

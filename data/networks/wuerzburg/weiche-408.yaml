@@ -120,7 +120,7 @@ preconditions:
   - before: ET (Signaltablo 1)
     needs: kontakt-frei
     text: Vor der ET am Signaltablo 1 muss der Schienenstromschließer frei sein
-    why: Er stößt die Ausschaltung an.
+    why: Der Schienenstromschließer stößt die Ausschaltung an.
     at: 56-62
   - before: ET (Signaltablo 2)
     needs: eingeschlossen
@@ -129,7 +129,7 @@ preconditions:
   - before: ET (Signaltablo 2)
     needs: kontakt-frei
     text: Vor der ET am Signaltablo 2 muss der Schienenstromschließer frei sein
-    why: Er stößt die Ausschaltung an.
+    why: Der Schienenstromschließer stößt die Ausschaltung an.
     at: 56-62
 items:
   schluessel:
@@ -162,7 +162,7 @@ procedures:
         observe: Schienenstromschließer ansehen
         see:
           Schienenstromschließer: frei
-        why: Er stößt die Ausschaltung an.
+        why: Der Schienenstromschließer stößt die Ausschaltung an.
         wait: Erst einschalten, wenn dort kein Fahrzeug steht.
         wait_for: other_move
         sets: kontakt-frei
@@ -233,7 +233,7 @@ procedures:
         observe: Schienenstromschließer ansehen
         see:
           Schienenstromschließer: frei
-        why: Er stößt die Ausschaltung an.
+        why: Der Schienenstromschließer stößt die Ausschaltung an.
         wait: Erst einschalten, wenn dort kein Fahrzeug steht.
         wait_for: other_move
         sets: kontakt-frei
@@ -578,7 +578,7 @@ procedures:
         at: 117-119, 189-195
       - id: halt
         stop: Nicht weiterfahren
-        why: Ohne Posten ist der BÜ nicht gesichert, und Sh 0 gebietet Halt.
+        why: Ohne Posten ist der BÜ nicht gesichert. Ein Sh 0 gebietet Halt, bis die Vorbeifahrt geklärt ist.
         contact: whg
         how: Leuchten noch Straßensignale, sie mit der AT ausschalten.
         at: 73-74, 81-83, 40-43
@@ -731,7 +731,7 @@ procedures:
         at: 152-154, 189-195
       - id: halt
         stop: Nicht weiterfahren
-        why: Ohne Posten ist der BÜ nicht gesichert, und Sh 0 gebietet Halt.
+        why: Ohne Posten ist der BÜ nicht gesichert. Ein Sh 0 gebietet Halt, bis die Vorbeifahrt geklärt ist.
         contact: whg
         how: Leuchten noch Straßensignale, sie mit der AT ausschalten.
         at: 73-74, 81-83, 40-43

@@ -97,7 +97,7 @@
     - text: 'Anlage 4d: I12t mit Lichtzeichen, kein I1'
       at: 2483, 2507-2509
   follows: Die Karte bleibt und verlangt Posten, bis der Betreiber die Zuordnung bestätigt.
-  crew: Vielleicht heute der BÜ Strabag (I12t). Hat der BÜ Lichtzeichen, gelten die Schritte des BÜ Strabag.
+  crew: Dieser BÜ ist vielleicht der heutige BÜ Strabag (I12t). Hat er Lichtzeichen, gelten die Schritte des BÜ Strabag.
 - id: bue-ue13-heute
   kind: contradiction
   cards: [bue-ue13]

@@ -55,7 +55,7 @@ procedures:
         at: 641
       - id: halt
         stop: BÜ nicht befahren
-        why: Ohne Posten ist er nicht gesichert.
+        why: Ohne Posten ist der BÜ nicht gesichert.
         contact: fdl-if
         basis: precaution
         finding: bue-ohne-posten

@@ -243,6 +243,7 @@
     - text: Blinklichtanlage
       at: 589, 851-855
   follows: Die Karte nennt beides. Das ÜS blinkt in beiden Fällen weiß.
+  crew: Ob der BÜ Annenheider Straße Halbschranken hat, ist offen.
 - id: annenheide-ut-us
   kind: contradiction
   cards: [bue-annenheider-strasse]
@@ -253,7 +254,7 @@
     - text: US
       at: 609-610
   follows: Die Karte nennt die UT am Ort des US.
-  crew: Die Einrichtung kann auch mit US beschriftet sein. Bleibt sie geschaltet, danach zurücknehmen.
+  crew: Die UT kann auch mit US beschriftet sein. Bleibt sie geschaltet, danach zurücknehmen.
 - id: annenheide-halt
   kind: contradiction
   cards: [bue-annenheider-strasse]
@@ -327,7 +328,7 @@
     - text: Halt auf dem Gegeneinschaltpunkt
       at: 543-545, 590-592, 618-620, 676-678
   follows: Die Karten nennen die allgemeine Regel auch hier.
-  crew: Ob dort nach einem Halt vor diesem Punkt trotzdem ein- und auszuschalten ist, ist nicht angegeben.
+  crew: Ob nach einem Halt vor dem Gegeneinschaltpunkt ein- und auszuschalten ist, ist nicht angegeben.
 - id: ippener-ut
   kind: gap
   cards: [bue-gross-ippener-weg]
@@ -495,7 +496,7 @@
     - text: Prüfung vor dem Heranfahren
       at: 959-961
   follows: Die Karte lässt erst heranfahren, wenn kein Schlauch mehr angeschlossen ist oder im Profil liegt.
-  crew: Vorgeschrieben ist die Prüfung. Bei angeschlossenem Schlauch vorsorglich warten.
+  crew: Vorgeschrieben ist nur, die Schläuche zu prüfen. Bei angeschlossenem Schlauch vorsorglich warten.
 - id: weiche-2-doppelt
   kind: gap
   cards: [weiche-2-luers, weiche-eow-2]
@@ -595,7 +596,8 @@
       at: 1269-1271
     - text: Zugleitstelle
       at: 279
-  follows: Die Karten melden an den öBl. Der Notruf nennt zuerst den Zugleiter.
+  follows: Die Karten melden an den öBl. Der Notruf nennt zuerst den Zugleiter und dazu den öBl.
+  crew: Für Unfälle im Anschluss DHEF ist der öBl genannt, Unfallmeldestelle ist aber der Zugleiter. Beide verständigen.
 - id: sichern-mittel
   kind: gap
   cards: [wagen-sichern, anschluss-bundeswehr, anschluss-dhl]

@@ -23,7 +23,7 @@
     - text: 'Textteil: geschoben an jedem nicht technisch gesicherten BÜ ein Posten'
       at: 1142-1148
   follows: Die Karten verlangen geschoben einen Posten, als strengere Lesart.
-  crew: An anderer Stelle genügt ihr der Abschluss. Es gilt der Posten.
+  crew: Laut BÜ-Verzeichnis genügt auch geschoben der Abschluss. Es gilt der Posten.
 - id: netz-uebersicht
   kind: gap
   cards: [bue-1154, bue-117, bue-386, bue-390, bue-1339a, bue-1335]
@@ -221,7 +221,7 @@
     - text: Das Gruppensperrsignal Ls VIIIm gilt für HBS241 bis HBS294
       at: 916
   follows: Die Karten nennen die Ablaufzone bei HBS241 bis HBS294, den Gleisen des Ls VIIIm. Das ist ein Schluss und am Lageplan zu prüfen.
-  crew: Ob in diesem Gleis, ist nicht angegeben.
+  crew: Ob die Ablaufzone in dieses Gleis reicht, ist nicht angegeben.
 - id: netz-neigung-abschnitte
   kind: gap
   cards: [gleis-hbs201-004, gleis-wod001, gleis-ell001, gleis-ell003, gleis-ell006]
@@ -230,7 +230,7 @@
     - text: Nur Name, Anfang und Ende
       at: 229-240, 241-250
   follows: Jedes Gleis einer Zuführung nennt deren Neigungen mit Anfang und Ende. Teilt es keinen Endpunkt mit der Neigung, gilt sie dort als Vorsichtsmaßnahme.
-  crew: Ob in diesem Gleis, ist nicht angegeben.
+  crew: Ob die Neigung in diesem Gleis liegt, ist nicht angegeben.
 - id: netz-verwendung-fehlt
   kind: gap
   text: Zuführungs- und Verbindungsgleise fehlen im Gleisverzeichnis, und für HBS293 ist „Werkstattbetriebsgleis“ nicht erklärt. Ob sie Betriebs- oder Verkehrsgleise sind, bleibt offen.
@@ -257,7 +257,7 @@
     - text: Bis 10 ‰ am Westkopf, bis 65,0 ‰ in der Ablaufzone; Verbot in der Neigung
       at: 206-207, 219-228, 1073-1075
   follows: Die Karte nennt beides und bezieht das Verbot auf die geneigten Abschnitte.
-  crew: In die Richtungsgruppe erlaubt, in deren Neigungen verboten. Vorher nachfragen.
+  crew: Abstoßen ist in die Richtungsgruppe erlaubt, in deren Neigungen verboten. Vorher nachfragen.
 - id: netz-ls-40
   kind: contradiction
   cards: [ortsstellbereich-peute, gleis-peu040, gleis-peu003]

@@ -44,7 +44,7 @@
     - text: Zahlen und Kreuze stehen ohne Spalte.
       at: 2358-2367, 2373-2383
   follows: Ohne Posten, und bei mehreren ausgefallenen Signalen mit nur einem Posten des EVU, gilt der BÜ als nicht gesichert. Die Zahl der Posten ist die Summe aus EVU, BÜP und HP.
-  crew: Die Unterlage ist hier schlecht lesbar. Im Zweifel nicht fahren.
+  crew: Die Tabelle für Arbeiten ist schlecht lesbar. Im Zweifel nicht fahren.
 - id: arbeiten-ablauf
   kind: gap
   cards: [bue-104, bue-120, bue-121, bue-132, bue-133, bue-136a, bue-205, bue-206, bue-310, bue-311, bue-373]
@@ -171,9 +171,12 @@
   readings:
     - text: Der RS ist von der Störungsregel ausgenommen.
       at: 3251-3253, 3264-3265
+    - text: Bei einer Störung kommt zuerst die HET.
+      at: 3269-3270
     - text: Ohne Anzeige sichert das Rangierpersonal.
       at: 1111-1114, 3271-3272
-  follows: Die Karte lässt den BÜ dann durch Posten sichern und die Störung melden.
+  follows: Die Karte lässt die HET versuchen. Weil für ihren Erfolg beim RS keine Anzeige genannt ist, folgen in jedem Fall Posten und Meldung.
+  crew: Ob die HET auch nach dem RS gilt und was ihren Erfolg anzeigt, ist offen. Die HET versuchen, trotzdem Posten.
 - id: bue-205-km
   kind: gap
   cards: [bue-205]
@@ -192,7 +195,7 @@
     - text: Dunkel kann auch nur ein gestörter Melder sein.
       at: 3500-3501, 3722-3723
   follows: Die Karten lassen den Verzicht zu, warnen aber und stellen die BAUS an die erste Stelle.
-  crew: Nur verzichten, wenn die Straßenampel sichtbar aus ist.
+  crew: Auf die BAUS nur verzichten, wenn die Straßenampel sichtbar aus ist.
 - id: knoten-tabelle-stoerung
   kind: contradiction
   cards: [bue-310, bue-311]

@@ -67,7 +67,7 @@ procedures:
         at: 1144-1146
       - id: halt
         stop: BÜ nicht befahren
-        why: Ohne Posten ist er nicht gesichert.
+        why: Ohne Posten ist der BÜ nicht gesichert.
         contact: $contact
         at: 1142-1143, 1147-1148
   - id: offen
@@ -94,6 +94,6 @@ procedures:
         at: 1144-1146
       - id: halt
         stop: BÜ nicht befahren
-        why: Ohne Posten ist er nicht gesichert.
+        why: Ohne Posten ist der BÜ nicht gesichert.
         contact: $contact
         at: 1139-1141, 1876-1878

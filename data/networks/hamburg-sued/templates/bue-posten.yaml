@@ -33,7 +33,7 @@ procedures:
         at: $proceed_at
       - id: halt
         stop: BÜ nicht befahren
-        why: Ohne Posten ist er nicht gesichert.
+        why: Ohne Posten ist der BÜ nicht gesichert.
         contact: $contact
         at: $at, 1874-1875
   - id: stoerung

@@ -66,7 +66,7 @@ procedures:
         at: 1144-1146
       - id: halt
         stop: BÜ nicht befahren
-        why: Ohne Posten ist er nicht gesichert.
+        why: Ohne Posten ist der BÜ nicht gesichert.
         contact: $contact
         at: $at, 1147-1148
   - id: stoerung

@@ -61,7 +61,7 @@ procedures:
         at: 940-941, 1020-1023
       - id: halt
         stop: Mit Abstand vor dem Tor halten
-        why: Es ist geschlossen oder wird gerade geschlossen.
+        why: Das Tor ist geschlossen oder wird gerade geschlossen.
         contact: $contact
         finding: netz-hochwassertor
         at: 940-941

@@ -96,7 +96,7 @@
     - text: BÜ 16
       at: 209, 226-231
   follows: Es gibt zwei Karten, unterschieden nach der Nummer.
-  crew: Auf die Nummer des BÜ achten.
+  crew: Zwei BÜ heißen Vistrastraße. Auf die Nummer achten.
 - id: schluessel
   kind: gap
   cards: [bue-1, bue-3, bue-6, bue-16, bue-17, bue-30]
