@@ -152,7 +152,7 @@ emergency:
       finding: unfallmeldetafeln
       at: 286-290
     - text: 'Funk: „Harfe“ rufen'
-      how: Zugleiter, 149,19 MHz. Anschluss DHEF auch öBl
+      how: Zugleiter, 149,19 MHz. Im Anschluss DHEF auch den öBl
       at: 230-231, 235-236, 246, 279, 1264-1271
   events:
     - kind: collision
