@@ -61,15 +61,18 @@ func (g generator) eventExercise(event card.Event) Exercise {
 	// An event's own steps name whom to call, and the general contact may not be the first of them.
 	if len(contacts) > 0 && (event.Kind == "" || len(event.Contacts) > 0) {
 		first, _ := g.Network.Contact(contacts[0])
-		// Outside the first one's hours, the next in the list is the right one. Who takes the district's reports is no wrong address.
-		later := where(contacts[1:], func(card.ContactID) bool { return len(first.Hours.Spans) == 0 })
+		// Who takes the district's reports is no wrong address.
 		fitting := slices.Concat(contacts, firstOf(1, g.ReportTo))
-		wrong := slices.Concat(later, g.usualContacts(fitting))
+		wrong := g.usualContacts(fitting)
 		// The network's own contacts come before those that single cards declare.
 		for _, other := range firstOf(2*mostWrong, g.Network.Contacts) {
 			if !slices.Contains(fitting, other.ID) && len(wrong) < leastWrong {
 				wrong = including(wrong, other.ID)
 			}
+		}
+		// Those who are alerted later only fill up. Outside the first one's hours, the next would be right.
+		if len(wrong) < leastWrong && len(first.Hours.Spans) == 0 {
+			wrong = slices.Concat(contacts[1:], wrong)
 		}
 		q := g.contactQuestion("Wer ist laut Karte zuerst zu verständigen?", first.ID, wrong, local(first.Cited))
 		if q.At = at; q.hasEnoughOptions() {

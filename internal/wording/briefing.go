@@ -78,6 +78,10 @@ type briefedStop struct {
 
 func summary(stop Stop) string {
 	words := stop.Always().Securing.Label()
+	// A whistle alone secures nothing, and only the card says what goes with it.
+	if i := slices.IndexFunc(stop.Facts, func(f card.Fact) bool { return f.Securing == card.ByWhistle }); i >= 0 && stop.Always().Securing == card.ByWhistle {
+		words = stop.Facts[i].Value
+	}
 	if stop.Move == nil || stop.Move.Steps[0].Kind == card.Choose {
 		return cmp.Or(words, stop.Kind.Label())
 	}
