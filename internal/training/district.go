@@ -52,7 +52,7 @@ func (g generator) eventExercise(event card.Event) Exercise {
 	}
 	var taught []any
 	for _, line := range lines {
-		e.Facts, taught = append(e.Facts, Statement{joined(": ", line.Text, line.How), line.Ground}), append(taught, line.At)
+		e.Facts, taught = append(e.Facts, Statement{sentences(line.Text, line.How), line.Ground}), append(taught, line.At)
 	}
 	contacts := event.Contacts
 	if len(contacts) == 0 {

@@ -40,7 +40,7 @@ func (g generator) keyQuestion(control card.Control, tempting card.Key) (Questio
 		shareAWord(g.Name+" "+string(control.Label), string(control.Keys[0])) || slices.ContainsFunc(uses, func(step *card.Step) bool { return step.Doubt != "" }) {
 		return Question{}, false
 	}
-	q := newQuestion(g.Ref(), g.Name+": Welchen Schlüssel braucht „"+spelledOut(control)+"“?", string(control.Keys[0]), local(control.Cited))
+	q := newQuestion(g.Ref(), g.Name+": Welcher Schlüssel passt zu „"+spelledOut(control)+"“?", string(control.Keys[0]), local(control.Cited))
 	q.Step = uses[0].ID
 	for _, key := range append([]card.Key{tempting}, g.survey.keys.apartFrom(control.Keys...)...) {
 		if key != "" && !shareAWord(string(key), q.Answer) {

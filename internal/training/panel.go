@@ -3,6 +3,7 @@ package training
 import (
 	"slices"
 	"strings"
+	"unicode"
 
 	"ortskunde/internal/card"
 	"ortskunde/internal/guide"
@@ -93,6 +94,8 @@ func (m moment) legend() string {
 		driving = "trotzdem fahren"
 	case m.right == Call:
 		driving = "weiterfahren"
+	case m.isArriving():
+		driving = "weiterfahren, ohne etwas zu bedienen"
 	}
 	var titles []string
 	labels := map[string][]string{}
@@ -104,6 +107,7 @@ func (m moment) legend() string {
 	add(string(Drive), driving)
 	for _, action := range panelOf(m.Card) {
 		control, _ := m.Control(card.ControlLabel(action))
+		control.Title = kindOf(control)
 		// The buttons "ET" and "ET an Weiche 6" differ only by where they are.
 		if slices.ContainsFunc(m.Controls, func(other card.Control) bool { return strings.HasPrefix(string(other.Label), string(action)+" ") }) {
 			control.Title = joined(", ", control.Title, control.Place)
@@ -120,6 +124,20 @@ func (m moment) legend() string {
 		titles[n] = joined(" / ", labels[title]...) + " = " + title
 	}
 	return joined(" · ", titles...)
+}
+
+// kindOf cuts a title before its first small word: "Einschalttaste nach Gleis 150" would tell the answer.
+func kindOf(control card.Control) string {
+	words := strings.Fields(control.Title)
+	if small := slices.IndexFunc(words, func(word string) bool { return unicode.IsLower([]rune(word)[0]) }); small > 0 {
+		words = words[:small]
+	}
+	return strings.TrimSuffix(strings.Join(words, " "), ",")
+}
+
+// isArriving reports whether a move has done nothing yet, so that there is nothing to leave behind.
+func (m moment) isArriving() bool {
+	return m.procedure.Kind == card.MoveProcedure && !m.hasOperated(m.at) && !m.hasPassed() && !m.isAmiss()
 }
 
 func (m moment) hasPassed() bool {

@@ -93,7 +93,7 @@ func securingOf(c card.Card) (card.Securing, card.Ground) {
 func securingWords(securing card.Securing) string {
 	switch {
 	case securing == card.ByLights:
-		return "Technisch, nur mit Lichtern"
+		return "Technisch, ohne Schranken"
 	case securing == card.ByBarriers:
 		return "Technisch, mit Schranken"
 	case needsNoAction(securing):
@@ -109,10 +109,7 @@ func needsNoAction(securing card.Securing) bool {
 
 func (g generator) securingQuestion() (Question, bool) {
 	securing, ground := securingOf(g.Card)
-	q := newQuestion(g.Ref(), g.Name+": Wie wird dieser Übergang im Regelfall gesichert?", securingWords(securing), ground)
-	if needsNoAction(securing) {
-		q.Prompt = g.Name + ": Wie wird dieser Übergang bei einer gezogenen Fahrt im Regelfall gesichert?"
-	}
+	q := newQuestion(g.Ref(), g.Name+": Wie wird dieser Übergang bei einer gezogenen Fahrt im Regelfall gesichert?", securingWords(securing), ground)
 	for _, value := range typedValues(g.Card, func(m card.Meaning) bool { return m.Securing != "" }) {
 		q.Why = sentences(q.Why, value.text)
 	}
@@ -163,7 +160,7 @@ func (g generator) parkingExercises() []Exercise {
 		return nil
 	}
 	at := card.Ref{ID: g.ID, Name: cmp.Or(g.District, g.Network.Name)}
-	q := newQuestion(at, "Für welches dieser Gleise gilt ein Abstellverbot?", g.Name, bans[0].ground)
+	q := newQuestion(at, "In welchem dieser Gleise ist das Abstellen ganz oder zum Teil verboten?", g.Name, bans[0].ground)
 	for _, other := range g.survey.near(g.Card, g.survey.unbanned) {
 		// The heading names the district, and so would rule out any other's track.
 		if other.District == g.District {

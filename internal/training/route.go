@@ -69,7 +69,9 @@ func (g generator) exercisesOn(route card.Route) (exercises []Exercise) {
 			e.Questions, e.Facts = []Question{keys}, []Statement{keysFact}
 		}
 		for i := from; i < to; i++ {
-			if q, ok := nextStopQuestion(at, route, band, i); ok {
+			// The doubt on a hazard may be about where the stop lies.
+			placed := !slices.ContainsFunc(cards[i].Restrictions, func(r card.Restriction) bool { return r.Kind == card.Hazard && r.Doubt != "" })
+			if q, ok := nextStopQuestion(at, route, band, i); ok && placed {
 				q.Reached = i - shownFrom
 				e.Questions = append(e.Questions, q)
 			}

@@ -117,7 +117,7 @@ func newScript(c card.Card, procedure *card.Procedure, variation Variation) *scr
 
 func (s *script) write() {
 	if s.procedure.Unsecured {
-		s.tell(Statement{Text: staysSo})
+		s.tell(Statement{Text: s.waitedFor()})
 	}
 	for i, taken := range s.steps {
 		step := taken.Step
@@ -130,7 +130,8 @@ func (s *script) write() {
 		}
 		result := Statement{Text: taken.Result}
 		// A doubt's words may name the next step, so they stand only where the way is shown.
-		if step.Basis == card.Precaution && step.Kind != card.Choose {
+		// What is seen, or happens, is no precaution.
+		if step.Basis == card.Precaution && taken.Exit.Kind == guide.Done && !slices.Contains([]card.StepKind{card.Choose, card.Observe, card.Proceed}, step.Kind) {
 			result.Ground = card.Ground{Cited: step.Cited, Basis: step.Basis}
 		}
 		s.tell(result)
@@ -142,6 +143,20 @@ func (s *script) write() {
 			s.askToWait(i)
 		}
 	}
+}
+
+// waitedFor says that a fault which a scenario begins with is no slow installation.
+func (s *script) waitedFor() string {
+	var longest card.Seconds
+	for _, look := range s.Steps() {
+		if len(look.Secures) > 0 {
+			longest = max(longest, look.Within)
+		}
+	}
+	if longest == 0 {
+		return staysSo
+	}
+	return "Seit dem Einschalten sind mehr als " + longest.String() + " vergangen."
 }
 
 // guessesACase reports whether a failed move has come to a choice whose first option may be about another move.
@@ -195,7 +210,9 @@ func (s *script) hasFinishedTheTask(i int) bool {
 		return len(where(steps, func(taken SimulatedStep) bool { return actionOf(taken.Step) == action }))
 	}
 	state := s.steps[i].State
-	return !state.Stopped() && len(state.OpenItems()) == 0 && !slices.ContainsFunc(s.usual, func(taken SimulatedStep) bool {
+	// A passage's warning is often about what lies ahead.
+	warned := slices.ContainsFunc(s.steps[:i], func(taken SimulatedStep) bool { return taken.Step.Kind == card.Proceed && taken.Step.Warn != "" })
+	return !state.Stopped() && !warned && len(state.OpenItems()) == 0 && !slices.ContainsFunc(s.usual, func(taken SimulatedStep) bool {
 		action := actionOf(taken.Step)
 		return action != "" && action != Call && count(s.steps[:i], action) < count(s.usual, action)
 	})
@@ -259,10 +276,11 @@ func (s *script) askToWait(i int) {
 
 // reasons never lets a right "Fahren" read as a permission.
 func reasons(step *card.Step) string {
+	told := sentences(step.Check, wording.Prefixed("Grund: ", step.Why), wording.Prefixed("Achtung: ", step.Warn))
 	if step.Kind == card.Proceed {
-		return sentences(step.Check, step.Warn, step.Why, wording.ConsentStillNeeded)
+		return sentences(told, wording.ConsentStillNeeded)
 	}
-	return sentences(step.Warn, step.Why)
+	return told
 }
 
 func (s *script) tell(statement Statement) {
@@ -304,6 +322,9 @@ func (s *script) ask(i int, right Action, answer, why string, ground card.Ground
 func (s *script) isWorthAsking() bool {
 	if s.procedure.Kind == card.CancelProcedure && s.Kind != card.Crossing || s.procedure.Kind == card.FaultProcedure && s.trouble == Blocked {
 		return false
+	}
+	if when := s.procedure.When; when != "" && slices.ContainsFunc(s.Restrictions, func(rule card.Restriction) bool { return rule.When == when && rule.Doubt != "" }) {
+		return false // the text may also be read to ask for less in this situation
 	}
 	hasChoice := s.Kind == card.Crossing || len(s.Controls) > 1
 	operates := func(action Action) bool { return action == Flag || hasChoice && !slices.Contains(Actions, action) }

@@ -206,3 +206,17 @@ func TestAFaultIsNeverStagedWithAnAspectThatTheTextAlsoCallsRight(t *testing.T) 
 		t.Error(got)
 	}
 }
+
+func TestTheLegendNamesAControlsKindAndNeverWhatItIsFor(t *testing.T) {
+	q := exercise(t, NewBank(fixture.Shipped(t)), "bremen/bue-suedweststrasse-ii#scenario:nach-gleis-150").Questions[0]
+	if strings.Contains(q.Legend, "nach Gleis") || !strings.Contains(q.Legend, "= Einschalttaste") {
+		t.Error(q.Legend)
+	}
+}
+
+func TestAMoveThatIsOnlyArrivingLeavesNothingBehind(t *testing.T) {
+	q := exercise(t, NewBank(fixture.Shipped(t)), "dhe/bue-zur-malsch#scenario:rangieren-us").Questions[0]
+	if drive := q.Choices[len(q.Choices)-2]; drive.Text != string(Drive) || drive.Verdict != Wrong || !strings.Contains(q.Legend, "ohne etwas zu bedienen") {
+		t.Errorf("%+v under %q", drive, q.Legend)
+	}
+}

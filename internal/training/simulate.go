@@ -24,7 +24,7 @@ type SimulatedStep struct {
 }
 
 // staysSo rules out that the installation is only slow, where the text gives no time.
-const staysSo = "Dabei bleibt es auch nach einigem Warten."
+const staysSo = "Auch nach einigem Warten ändert sich das Bild nicht."
 
 // simulation follows a card as the guide does, with a variation in place of a crew's answers.
 type simulation struct {
@@ -101,7 +101,7 @@ func (s *simulation) take(step *card.Step) card.StepID {
 		exit, result = guide.Exit{Kind: guide.NotSeen, To: step.Else}, s.missedWords(step)
 		if step.Within > 0 {
 			result = sentences(fmt.Sprintf("Mehr als %s sind vergangen", step.Within), result)
-		} else if step.IfNot == card.Fault && !step.Moving {
+		} else if step.IfNot == card.Fault && !step.Moving && len(lightsOf(step)) == len(step.See) {
 			result = sentences(result, staysSo)
 		}
 	case step.Kind == card.Flag && trouble == NoPosten && step.Else != "":

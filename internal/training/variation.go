@@ -109,7 +109,10 @@ func mayLackPosten(steps []SimulatedStep) bool {
 func notSeenWords(look *card.Step) string {
 	switch {
 	case len(lightsOf(look)) < len(look.See) && len(look.See) > 1 && look.No == "":
-		return "Verlangt ist „" + look.See.String() + "“, aber nicht alles trifft zu"
+		// One thing that is not so makes a picture. "Not all of it" would be a riddle.
+		i := slices.IndexFunc(look.See, func(sign card.Sign) bool { return sign.Aspect.State != "" })
+		failed := string(look.See[i].Indicator) + ": nicht „" + look.See[i].Aspect.State + "“"
+		return sentences(card.Signs(slices.Delete(slices.Clone(look.See), i, i+1)).String(), "Aber "+failed)
 	case len(lightsOf(look)) == len(look.See):
 		return guide.Missed(look)
 	case look.No != "":

@@ -64,14 +64,17 @@ func (m moment) hasPosten() bool {
 
 func (m moment) waiting() Choice {
 	proceed := m.next(m.at, card.Proceed)
-	diverted := slices.ContainsFunc(m.steps[:m.at], func(s SimulatedStep) bool { return s.Outcome() == card.Divert || s.Exit.Kind == guide.TooLate })
+	// Only a lamp's fault has said that waiting is of no use.
+	mayPass := slices.ContainsFunc(m.steps[:m.at], func(s SimulatedStep) bool {
+		return s.Outcome() == card.Divert || s.Exit.Kind == guide.TooLate || s.Outcome() == card.Fault && len(s.Lamps) == 0
+	}) || m.right == Flag && m.at > 0 && m.steps[m.at-1].Step.Control != ""
 	switch {
 	case m.right == Drive && proceed.Deadline != nil:
 		// A delay is not harmless here, and nobody is to be hurried onto a crossing.
 		return m.choice(Unscored, "Im Zweifel stehen bleiben. Hier läuft aber eine Frist von "+proceed.Deadline.Within.String())
 	case m.state().Stopped():
 		return m.choice(Unscored, "Die Fahrt bleibt stehen. Die Karte verlangt aber noch etwas")
-	case m.steps[m.at].Step.Moving, diverted && m.right != Drive && m.right != Call:
+	case m.steps[m.at].Step.Moving, mayPass && m.right != Drive && m.right != Call:
 		return m.choice(Unscored, "Im Zweifel stehen bleiben. Gefragt ist, wie es weitergeht")
 	}
 	return m.choice(Detour, "Die Karte nennt hier nichts, worauf zu warten wäre")
@@ -99,19 +102,19 @@ func (m moment) flagging() Choice {
 	}
 	comes := slices.ContainsFunc(sure, func(s SimulatedStep) bool { return s.Step.Kind == card.Flag })
 	hasMove := m.next(m.at, card.Proceed) != nil || m.next(m.at, card.Flag) != nil
+	// A Posten is in danger from equipment that is still at work, as before the BAUS.
+	endangered := precondition != nil && slices.ContainsFunc(m.Controls, func(c card.Control) bool { return string(c.Label) == string(precondition.NeedsOneOf[0]) })
 	switch {
+	case slices.ContainsFunc(m.steps[:m.at], func(s SimulatedStep) bool { return s.Exit.Kind == guide.Unstaffed }):
+		return m.choice(Wrong, "Ein Posten wäre nötig, aber niemand kann sichern")
 	case m.steps[m.at].Step.Kind == card.Stop || m.state().Stopped():
 		return m.choice(Wrong, "In dieser Lage sieht die Karte keine Fahrt mit Posten vor")
 	case m.hasPosten():
 		return m.choice(Unscored, "Ein Posten sichert schon. Gefragt ist, was darauf folgt")
-	case precondition != nil && hasMove && m.right != Drive && !m.isAmiss() && !comes:
+	case endangered && hasMove && m.right != Drive && !m.isAmiss() && !comes:
 		return m.choice(Wrong, "Nichts ist gestört, und ohne Störung sieht die Karte hier keinen Posten vor")
-	case precondition != nil && hasMove && m.right != Drive && len(precondition.NeedsOneOf) == 1:
-		// A Posten is in danger from equipment that is still at work, as before the BAUS.
-		if _, isControl := m.Control(card.ControlLabel(precondition.NeedsOneOf[0])); isControl {
-			return m.breaking(Dangerous, precondition)
-		}
-		return m.breaking(Wrong, precondition)
+	case endangered && hasMove && m.right != Drive && len(precondition.NeedsOneOf) == 1:
+		return m.breaking(Dangerous, precondition)
 	case comes:
 		return m.choice(Unscored, "Ein Posten kommt noch. Die Karte nennt zuerst etwas anderes")
 	case m.isAmiss() && m.right != Drive && m.Kind == card.Crossing && hasMove:
@@ -139,7 +142,12 @@ func (m moment) driving() Choice {
 			unsecured = including(unsecured, need.Unsecured)
 		}
 	}
-	// A fault ends every securing, also that of a switch which the scene has shown to lie right.
+	// A fault ends every securing, also one that the scene has shown. So the look that failed counts, and else a crossing.
+	for _, taken := range m.steps[:m.at] {
+		if failed := where(taken.Step.Secures, func(ref card.Ref) bool { return slices.Contains(unsecured, ref) }); taken.Exit.Kind == guide.NotSeen && !taken.Exit.Stays() && len(failed) > 0 {
+			unsecured = failed
+		}
+	}
 	if crossings := where(unsecured, func(ref card.Ref) bool { return m.KindOf(ref.ID) == card.Crossing }); len(crossings) > 0 {
 		return m.choice(Dangerous, unsecuredWords(card.Crossing, card.Names(crossings)))
 	}
@@ -165,6 +173,10 @@ func (m moment) leaving() Choice {
 		return m.choice(Dangerous, "Die Karte erlaubt in dieser Lage keine Fahrt, denn nichts sichert sie")
 	case m.right == Call:
 		return m.choice(Unscored, "Ob erst weitergefahren wird, ist nicht gefragt. Die Karte verlangt noch etwas")
+	case m.isArriving():
+		return m.choice(Wrong, "Laut Karte kommt vorher: "+m.answer)
+	case m.at > 0 && m.steps[m.at-1].Step.Kind == card.Observe && m.steps[m.at-1].Step.Moving:
+		return m.choice(Unscored, "Die Fahrt kommt zur Bedienstelle. Gefragt ist, was dort zu tun ist")
 	case m.Kind != card.Crossing || !m.hasPassed() || slices.ContainsFunc(m.steps[m.at:], closesNow):
 		return m.choice(Dangerous, "So darf die Anlage nicht zurückbleiben", "Es fehlt: "+m.answer)
 	}
@@ -174,10 +186,13 @@ func (m moment) leaving() Choice {
 func (m moment) operating(control card.Control) Choice {
 	operates := func(s SimulatedStep) bool { return slices.Contains(s.Step.Controls(), control.Label) }
 	later, earlier := slices.IndexFunc(m.steps[m.at:], operates), slices.ContainsFunc(m.steps[:m.at], operates)
-	dueNow := later >= 0 && !slices.ContainsFunc(m.steps[m.at:m.at+later], func(s SimulatedStep) bool { return s.Step.Kind == card.Proceed })
-	precondition := m.unmetPrecondition(&card.Step{ID: m.steps[m.at].Step.ID, Kind: card.Do, Control: control.Label})
+	dueNow := later >= 0 && !slices.ContainsFunc(m.steps[m.at:m.at+later], func(s SimulatedStep) bool {
+		return s.Step.Kind == card.Proceed || control.Irreversible && s.Step.Kind == card.Observe && len(s.Step.Secures) > 0
+	})
+	step := m.steps[m.at].Step
+	precondition := m.unmetPrecondition(&card.Step{ID: step.ID, Kind: card.Do, Control: control.Label})
 	wanted, _ := m.Control(card.ControlLabel(m.right))
-	switchingOff := wanted.Revokes || m.steps[m.at].Step.Revokes || m.next(m.at, card.Proceed) == nil
+	switchingOff := wanted.Revokes || step.Revokes || m.next(m.at, card.Proceed) == nil
 	notNow := func(why string) Choice { return m.choice(Wrong, why, m.useOf(control)) }
 	switch {
 	case precondition != nil && dueNow && control.Revokes:
@@ -185,7 +200,7 @@ func (m moment) operating(control card.Control) Choice {
 	case precondition != nil && dueNow:
 		return m.breaking(Wrong, precondition)
 	case control.Irreversible && !dueNow && !earlier:
-		return notNow("Das lässt sich nicht zurücknehmen, und die Karte verlangt es jetzt nicht")
+		return notNow("Die Karte verlangt das jetzt nicht, und auf Verdacht wird es nicht bedient")
 	case m.mustStand():
 	case m.right == Wait:
 		return notNow("Jetzt ist nichts zu bedienen, sondern zu warten")
@@ -193,19 +208,15 @@ func (m moment) operating(control card.Control) Choice {
 		return notNow("Vor dieser Fahrt ist nichts mehr zu bedienen")
 	case dueNow:
 		return m.choice(Unscored, string(control.Label)+" kommt auch noch. Die Karte nennt zuerst etwas anderes")
-	case earlier:
+	case earlier, later >= 0 && !control.Revokes, step.Kind == card.Do && names(step.Warn+" "+step.How, control):
 	case m.isForAnotherWay(control):
 		return notNow("Das ist für eine andere Fahrt")
-	case control.Revokes && !switchingOff && !m.isAmiss():
-		return notNow("Jetzt ist nichts auszuschalten oder unwirksam zu machen")
-	case !control.Revokes && switchingOff && m.Kind == card.Crossing && m.switchesOn(control):
-		return notNow("Jetzt ist nichts einzuschalten")
+	case control.Revokes && !switchingOff && !m.isAmiss(), !control.Revokes && switchingOff && m.Kind == card.Crossing && m.switchesOn(control):
+		return notNow("Die Karte sieht das an dieser Stelle nicht vor")
 	case m.procedure.Kind == card.CancelProcedure && !control.Revokes && !m.putsBack(control):
-		return notNow("Die Fahrt entfällt, also ist nichts einzuschalten")
-	case !m.isAmiss() && m.isOnlyForAFailedProof(control):
-		return notNow("Nichts ist gestört")
+		return notNow("Das gehört vor eine Fahrt, und die entfällt")
 	}
-	return m.choice(Unscored, "Die Karte nennt hier etwas anderes", m.useOf(control))
+	return m.choice(Unscored, "Die Karte nennt hier zuerst etwas anderes", m.useOf(control))
 }
 
 // proceduresWith gives those that operate a control.
@@ -218,9 +229,14 @@ func (m moment) proceduresWith(control card.Control) []card.Procedure {
 // useOf says where a control does belong. Of a control with many uses, any two would mislead.
 func (m moment) useOf(control card.Control) string {
 	const most = 2
+	if kindOf(control) != control.Title {
+		return string(control.Label) + ": " + control.Title
+	}
 	var titles []string
 	for _, procedure := range m.proceduresWith(control) {
-		if procedure.ID == m.procedure.ID || procedure.ID == m.steps[m.at].Step.ID.Procedure() || !procedure.Startable() {
+		// A fault procedure may only switch back what a move on another card has switched on.
+		if procedure.Kind == card.FaultProcedure && (m.Kind != card.Crossing || m.putsBack(control) || m.isAmiss()) ||
+			procedure.ID == m.procedure.ID || procedure.ID == m.steps[m.at].Step.ID.Procedure() || !procedure.Startable() {
 			return ""
 		}
 		titles = append(titles, "„"+procedure.Title+"“")
@@ -253,16 +269,4 @@ func (m moment) switchesOn(control card.Control) bool {
 	return len(uses) > 0 && !m.putsBack(control) && !slices.ContainsFunc(uses, func(step *card.Step) bool {
 		return !guide.Reaches(m.Installation, step.ID, func(look *card.Step) bool { return look.Kind == card.Observe && len(look.Secures) > 0 })
 	})
-}
-
-// isOnlyForAFailedProof reports whether every use of a control follows a look that should have secured, and did not.
-func (m moment) isOnlyForAFailedProof(control card.Control) bool {
-	var remedies []*card.Step
-	for _, look := range m.Steps() {
-		if look.Kind == card.Observe && len(look.Secures) > 0 && look.IfNot == card.Fault {
-			remedies = append(remedies, guide.Reachable(m.Installation, look.Else, func(guide.Taken) bool { return true })...)
-		}
-	}
-	uses := where(m.Steps(), func(step *card.Step) bool { return slices.Contains(step.Controls(), control.Label) })
-	return len(uses) > 0 && !slices.ContainsFunc(uses, func(step *card.Step) bool { return !slices.Contains(remedies, step) })
 }

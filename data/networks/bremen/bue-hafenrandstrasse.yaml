@@ -511,7 +511,7 @@ procedures:
         options:
           - {text: Mit Posten nur über diesen BÜ, next: sichern, usual: true}
           - {text: Mit Posten über beide BÜ, next: beide}
-          - {text: 'Nicht fahren, ausschalten', next: frei}
+          - {text: Die Fahrt entfällt, next: frei}
         at: 3102-3107
       - id: sichern
         flag: BÜ durch Posten sichern

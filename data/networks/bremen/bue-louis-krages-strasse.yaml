@@ -342,7 +342,7 @@ procedures:
         how: Die Anlage bleibt eingeschaltet, gibt die Fahrt aber nicht mehr frei.
         options:
           - {text: Mit Posten fahren, next: sichern, usual: true}
-          - {text: 'Nicht fahren, ausschalten', next: frei}
+          - {text: Die Fahrt entfällt, next: frei}
         at: 3153-3154
       - id: sichern
         flag: BÜ durch Posten sichern

@@ -207,7 +207,7 @@ procedures:
         how: Die Anlage bleibt eingeschaltet, gibt die Fahrt aber nicht mehr frei.
         options:
           - {text: Mit Posten fahren, next: sichern, usual: true}
-          - {text: 'Nicht fahren, ausschalten', next: frei}
+          - {text: Die Fahrt entfällt, next: frei}
         at: 3433, 3455-3458
       - id: sichern
         flag: BÜ durch Posten sichern

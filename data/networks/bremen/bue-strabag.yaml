@@ -198,7 +198,7 @@ procedures:
         how: Die Anlage bleibt eingeschaltet, gibt die Fahrt aber nicht mehr frei.
         options:
           - {text: Mit Posten fahren, next: sichern, usual: true}
-          - {text: 'Nicht fahren, ausschalten', next: frei}
+          - {text: Die Fahrt entfällt, next: frei}
         at: 3370, 3392-3395
       - id: sichern
         flag: BÜ durch Posten sichern

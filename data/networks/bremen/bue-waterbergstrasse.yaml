@@ -148,7 +148,7 @@ procedures:
         options:
           - {text: Mit Posten über beide BÜ, next: beide, usual: true}
           - {text: Mit Posten nur über diesen BÜ, next: sichern}
-          - {text: 'Nicht fahren, ausschalten', next: frei}
+          - {text: Die Fahrt entfällt, next: frei}
         at: 3102-3107
       - id: sichern
         flag: BÜ durch Posten sichern

@@ -88,7 +88,7 @@ procedures:
         at: 511
   - id: rangieren-us
     kind: move
-    title: In Delmenhorst-Süd rangieren (US)
+    title: In Delmenhorst-Süd rangieren, BÜ soll aus bleiben (US)
     steps:
       - id: us
         do: US schalten

@@ -224,7 +224,7 @@ emergency:
       districts: [Allgemein, Ein- und Ausfahrgruppe, Vorbahnhof, Richtungsgruppe, O'Swaldkai und Saalehafen, Windhukkai, Kamerunweg]
       at: 325-328, 720-724, 1307
     - text: Sofort dem Ww Hsw melden
-      how: 'Sonst Fdl Hsf: Funk C 33, Tonruf 1'
+      how: 'Ersatzweise Fdl Hsf: Funk C 33, Tonruf 1'
       districts: [Worthdamm, Spreehafen, Ellerholzdamm, Reiherdamm, Roeloffsufer, Roeloffsufer und Roß]
       at: 325-328, 720-724, 870-872, 1188-1199, 1215-1216
   events:

@@ -184,13 +184,13 @@ procedures:
     title: Eingeschaltet, aber keine Fahrt
     steps:
       - id: wo
-        choose: Wo wurde eingeschaltet?
+        choose: Womit wurde eingeschaltet?
         options:
           - text: ET am Signaltablo 1
             next: at-tablo
           - text: ET am Lo 1
             next: at-lo
-          - text: Mit dem RS
+          - text: RS
             next: rs-aus
         at: 40-43
       - id: at-tablo

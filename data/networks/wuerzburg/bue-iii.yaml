@@ -179,13 +179,13 @@ procedures:
     title: Eingeschaltet, aber keine Fahrt
     steps:
       - id: wo
-        choose: Wo wurde eingeschaltet?
+        choose: Womit wurde eingeschaltet?
         options:
           - text: ET am Signaltablo 2
             next: at-tablo
           - text: ET am Lo 2
             next: at-lo
-          - text: Mit dem RS
+          - text: RS
             next: rs-aus
         at: 40-43
       - id: at-tablo
