@@ -129,8 +129,11 @@ func (m moment) legend() string {
 // kindOf cuts a title before its first small word: "Einschalttaste nach Gleis 150" would tell the answer.
 func kindOf(control card.Control) string {
 	words := strings.Fields(control.Title)
-	if small := slices.IndexFunc(words, func(word string) bool { return unicode.IsLower([]rune(word)[0]) }); small > 0 {
-		words = words[:small]
+	// A small word between two labels, as in "ET 1 und ET 2", only joins them.
+	for i := 1; i < len(words); i++ {
+		if unicode.IsLower([]rune(words[i])[0]) && !slices.Contains([]string{"und", "oder", "bis"}, words[i]) {
+			words = words[:i]
+		}
 	}
 	return strings.TrimSuffix(strings.Join(words, " "), ",")
 }
