@@ -9,7 +9,7 @@ import (
 
 type schemaCommand struct {
 	forceFlag
-	Kind   authoring.FileKind `arg:"" optional:"" default:"card" enum:"card,network,findings,route,template" help:"The kind of file whose schema is printed: ${enum}."`
+	Kind   authoring.FileKind `arg:"" optional:"" default:"card" enum:"card,network,findings,route,template,rules,stretches" help:"The kind of file whose schema is printed: ${enum}."`
 	Output string             `short:"o" help:"Write all schemas into this network's folder schema/ instead." placeholder:"DIR"`
 }
 

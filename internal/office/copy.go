@@ -116,6 +116,7 @@ func decideDuty(q *request) error {
 	}
 	lines, err := n.LinesOf(duty)
 	var list work.Address
+	proposed := []string{"vor.at", lines, "vor.text", proposedText(duty), "weiter", onward}
 	switch where := q.FormValue("wohin"); {
 	case err != nil:
 	case where == "netz":
@@ -128,6 +129,11 @@ func decideDuty(q *request) error {
 		list = networkList("posten")
 	case where == "ablauf":
 		return editCard(q)
+	case where == "karte" && len(workedAsOne(n.Content, q.FormValue("karte"))) > 1:
+		list = sharedRules
+		for _, slug := range workedAsOne(n.Content, q.FormValue("karte")) {
+			proposed = append(proposed, "vor.scope.cards", slug)
+		}
 	case where == "karte":
 		list.Path = []string{"restrictions"}
 		list.File, err = n.FileOf(q.FormValue("karte"))
@@ -138,7 +144,7 @@ func decideDuty(q *request) error {
 		return q.again(err, showCopy)
 	}
 	if list.File != "" {
-		return q.goTo(addLink(list, "vor.at", lines, "vor.text", proposedText(duty), "weiter", onward))
+		return q.goTo(addLink(list, proposed...))
 	}
 	q.tell("Der Grund ist festgehalten.")
 	if next := slices.IndexFunc(n.Duties, func(d document.Duty) bool { return d.Waiver == "" }); next >= 0 {
@@ -153,4 +159,18 @@ func proposedText(duty document.Duty) string {
 		return ""
 	}
 	return duty.Text
+}
+
+// workedAsOne gives a card and those that print the same procedures, all of which need a rule about them.
+func workedAsOne(content *card.Content, slug string) (slugs []string) {
+	id := card.NewID(content.Network.ID, slug)
+	if own := content.ByID()[id]; own != nil && own.JointWith.ID != "" {
+		slugs = append(slugs, own.JointWith.ID.Slug())
+	}
+	for _, installation := range content.Installations {
+		if (installation.ID == id || installation.JointWith.ID == id) && !slices.Contains(slugs, installation.ID.Slug()) {
+			slugs = append(slugs, installation.ID.Slug())
+		}
+	}
+	return slugs
 }

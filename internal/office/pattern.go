@@ -141,7 +141,11 @@ func applyPattern(q *request) error {
 
 // disagreements gives, by field, each value that the card has and its passage lacks, or the other way round.
 func (q *request) disagreements(id card.ID, p pattern.Pattern, answers pattern.Answers) map[string]string {
-	wrong := map[string]string{}
+	var passage string
+	for _, cited := range q.passages(answers["at"] + "," + answers["work_at"]) {
+		passage += cited.Text + " "
+	}
+	wrong := p.Overlooked(answers, passage)
 	say := func(text string, fits func(pattern.Field) bool) {
 		name := "at"
 		if i := slices.IndexFunc(p.Fields(), fits); i >= 0 {

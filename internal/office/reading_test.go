@@ -2,6 +2,7 @@ package office_test
 
 import (
 	"bytes"
+	"fmt"
 	"maps"
 	"path/filepath"
 	"slices"
@@ -10,6 +11,7 @@ import (
 
 	"codeberg.org/go-pdf/fpdf"
 
+	"ortskunde/internal/card"
 	"ortskunde/internal/desk/authoring"
 	"ortskunde/internal/desk/cite"
 	"ortskunde/internal/desk/document/documenttest"
@@ -178,4 +180,24 @@ func TestCitingOneSentenceLeavesTheDutiesThatShareItsLines(t *testing.T) {
 	duty := p.drop("unterlage", "a.pdf", pdf).expect("auf keiner Karte stehen (4)").follow("Danach ist die Wache zu rufen.")
 	left := duty.press("Schritt im Notfall").expect("Danach ist die Wache zu rufen.").press("Speichern").expect("auf keiner Karte stehen (3)")
 	left.expect("Bei Unfällen ist anzuhalten.", "Nichts darf verändert werden.", "Niemand darf gehen.")
+}
+
+func TestNewPageBreaksBringNothingBackInAnOperatorsOwnNetwork(t *testing.T) {
+	p := visit(t, officetest.Start(t, t.TempDir()).Address()).press("Netz anlegen", "name", "Werk", "operator", "Werk GmbH", "title", "Anweisung", "state", "NI")
+	var body strings.Builder
+	for i := range 90 {
+		fmt.Fprintf(&body, "Am Ort %d gilt auf der ganzen Länge des Gleises bei Tag und bei Nacht und bei jedem Wetter, dass dort nicht geraucht werden darf.\n", i)
+	}
+	first, _ := documenttest.Reset(t, body.String())
+	p.drop("unterlage", "a.pdf", first)
+	for from := 1; from < 90; from += card.MaxCitedLines {
+		p.open("anlagen").follow("+ Posten-Hinweis").press("Speichern", "text", "Nicht rauchen", "at", fmt.Sprintf("%d-%d", from, min(from+card.MaxCitedLines-1, 90)))
+	}
+	p.open("anlagen").follow("Kontakt anlegen").press("Speichern", "name", "Wache", "at", "1")
+	p.confirmAll()
+	second, _ := documenttest.Reset(t, "Ein neuer Absatz steht jetzt vorn.\nEr schiebt alles Weitere nach unten, auch über das Ende einer Seite.\n"+body.String())
+	// The first lines now border on new words.
+	if again := p.drop("unterlage", "b.pdf", second, "stand", "01.03.2027").confirmAll(); again > 2 || p.open("unterlage").says("noch zu beheben") {
+		t.Errorf("%d came again", again)
+	}
 }

@@ -49,7 +49,7 @@ func (g generator) keyQuestion(control card.Control, tempting card.Key) (Questio
 	}
 	// Some crossings are switched on without a key.
 	if len(q.Choices) == leastWrong && g.Kind == card.Crossing && !slices.ContainsFunc(g.Controls, func(c card.Control) bool { return c.Key == card.NoKey }) {
-		q.offer("Keinen, es geht ohne Schlüssel", Wrong, "Die Karte nennt dafür einen Schlüssel.")
+		q.offer("Keiner, es geht ohne Schlüssel", Wrong, "Die Karte nennt dafür einen Schlüssel.")
 	}
 	return q, q.hasEnoughOptions()
 }
@@ -62,7 +62,7 @@ func spelledOut(control card.Control) string {
 }
 
 // aspectExercises asks once for each lamp picture that proves the installation secured. What a signal such as Bü 1
-// means is no local knowledge, and a bare "leuchtet" may mean steady or flashing.
+// means is no local knowledge, and "leuchtet" may mean steady or flashing, unless the card tells the two apart.
 func (g generator) aspectExercises() (exercises []Exercise) {
 	var asked []card.Aspect
 	for _, look := range g.Steps() {
@@ -71,7 +71,7 @@ func (g generator) aspectExercises() (exercises []Exercise) {
 			continue
 		}
 		proof := lit[0]
-		if proof.Aspect.Signal != "" || proof.Aspect == (card.Aspect{Light: card.Steady}) || slices.Contains(asked, proof.Aspect) {
+		if proof.Aspect.Signal != "" || proof.Aspect.Light == card.Steady && !slices.Contains(look.NotFlashing, proof.Indicator) || slices.Contains(asked, proof.Aspect) {
 			continue
 		}
 		q := newQuestion(g.Ref(), "Welches Bild zeigt hier, dass die Anlage gesichert ist?", lampWords(proof), look.Ground)
@@ -162,13 +162,15 @@ func (g generator) timeQuestion(step *card.Step, own card.Seconds) (q Question, 
 		title, subject, prompt = "Frist", step.Text, "Wie viel Zeit bleibt dafür höchstens, gezählt "+step.Deadline.From+"?"
 	}
 	q = newQuestion(g.Ref(), "„"+subject+"“: "+prompt, own.String(), step.Ground)
-	q.Step, q.Why = step.ID, step.Why
+	q.Step = step.ID
 	others := g.survey.times.apartFrom(own)
 	offered := []card.Seconds{own}
 	for i, other := range append(others, 2*own, own/2, 3*own) {
 		words, fits := inUnitOf(own, other)
 		// Nobody can tell 7 s from 8 s in the yard.
 		tooClose := slices.ContainsFunc(offered, func(time card.Seconds) bool { return 5*max(time, other) < 6*min(time, other) })
+		// A deadline may be the cautious one of two times that the text gives.
+		tooClose = tooClose || step.Deadline != nil && other > own && 2*other < 3*own
 		if other == 0 || !fits || tooClose || i >= len(others) && q.hasEnoughOptions() {
 			continue
 		}

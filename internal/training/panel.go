@@ -90,9 +90,7 @@ func (m moment) legend() string {
 	switch proceed := m.next(m.at, card.Proceed); {
 	case proceed != nil:
 		driving = proceed.Text
-	case m.mustStand():
-		driving = "trotzdem fahren"
-	case m.right == Call:
+	case m.mustStand() || m.right == Call:
 		driving = "weiterfahren"
 	case m.isArriving():
 		driving = "weiterfahren, ohne etwas zu bedienen"
@@ -100,7 +98,7 @@ func (m moment) legend() string {
 	var titles []string
 	labels := map[string][]string{}
 	add := func(label, title string) {
-		if title != "" && title != label {
+		if title != "" && !strings.Contains(strings.ToLower(label), strings.ToLower(title)) {
 			titles, labels[title] = including(titles, title), including(labels[title], label)
 		}
 	}
@@ -129,9 +127,9 @@ func (m moment) legend() string {
 // kindOf cuts a title before its first small word: "Einschalttaste nach Gleis 150" would tell the answer.
 func kindOf(control card.Control) string {
 	words := strings.Fields(control.Title)
-	// A small word between two labels, as in "ET 1 und ET 2", only joins them.
+	// These small words name no move: "ET 1 und ET 2", "ET der Erikastraße".
 	for i := 1; i < len(words); i++ {
-		if unicode.IsLower([]rune(words[i])[0]) && !slices.Contains([]string{"und", "oder", "bis"}, words[i]) {
+		if unicode.IsLower([]rune(words[i])[0]) && !slices.Contains([]string{"und", "oder", "bis", "der", "des", "zum"}, words[i]) {
 			words = words[:i]
 		}
 	}

@@ -70,7 +70,7 @@ func (g generator) roadExercises() []Exercise {
 	q := newQuestion(g.Ref(), "Welche Straße oder Ortsangabe gehört zu "+g.Name+"?", road, local(g.Cited))
 	for _, other := range g.survey.near(g.Card, g.survey.roads) {
 		if !slices.ContainsFunc(q.Choices, func(c Choice) bool { return mayBeOnePlace(c.Text, other.Place) }) {
-			q.offer(other.Place, Wrong, "Dort liegt "+other.Name+".")
+			q.offer(other.Place, Wrong, "Dort liegt zum Beispiel "+other.Name+".")
 		}
 	}
 	if !q.hasEnoughOptions() {

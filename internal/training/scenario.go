@@ -126,7 +126,11 @@ func (s *script) write() {
 		}
 		s.tell(Statement{Text: taken.Lead})
 		if action := actionOf(step); action != "" && s.mayAsk(i) {
-			s.ask(i, action, step.Text, reasons(step), step.Ground)
+			why := reasons(step)
+			if i > 0 && s.steps[i-1].Exit.Kind == guide.Unstaffed {
+				why = "" // the stop may serve other branches too, and give their reason
+			}
+			s.ask(i, action, step.Text, why, step.Ground)
 		}
 		result := Statement{Text: taken.Result}
 		// A doubt's words may name the next step, so they stand only where the way is shown.
@@ -218,6 +222,10 @@ func (s *script) hasFinishedTheTask(i int) bool {
 	})
 }
 
+func (s *script) taskNamesAControl() bool {
+	return slices.ContainsFunc(s.Controls, func(control card.Control) bool { return names(situationOf(s.Card, s.procedure), control) })
+}
+
 func (s *script) hasJustCome(i int, kind card.StepKind) bool {
 	return i > 0 && s.steps[i-1].Step.Kind == kind
 }
@@ -276,11 +284,12 @@ func (s *script) askToWait(i int) {
 
 // reasons never lets a right "Fahren" read as a permission.
 func reasons(step *card.Step) string {
-	told := sentences(step.Check, wording.Prefixed("Grund: ", step.Why), wording.Prefixed("Achtung: ", step.Warn))
+	why, warning := wording.Prefixed("Grund: ", step.Why), wording.Prefixed("Achtung: ", step.Warn)
 	if step.Kind == card.Proceed {
-		return sentences(told, wording.ConsentStillNeeded)
+		// A passage needs no reason, so its reason is that of its warning.
+		return sentences(step.Check, warning, why, wording.ConsentStillNeeded)
 	}
-	return told
+	return sentences(why, warning)
 }
 
 func (s *script) tell(statement Statement) {
@@ -297,7 +306,7 @@ func (s *script) ask(i int, right Action, answer, why string, ground card.Ground
 		Prompt: m.prompt(), Legend: m.legend(), Answer: answer, Why: why, Ground: ground, IsPanel: true,
 	}
 	hasActed := slices.ContainsFunc(s.steps[:i], func(taken SimulatedStep) bool { return taken.Step.Kind == card.Do || taken.Step.Kind == card.Proceed })
-	if !hasActed && len(s.questions) == 0 && right != Drive && s.procedure.Kind == card.MoveProcedure && len(s.Controls) > 0 {
+	if !hasActed && len(s.questions) == 0 && right != Drive && s.procedure.Kind == card.MoveProcedure && len(s.Controls) > 0 && !s.taskNamesAControl() {
 		q.Now = append([]Statement{{Text: "Für diesen Auftrag ist noch nichts getan."}}, s.now...)
 	}
 	for _, action := range panelOf(s.Card) {

@@ -28,10 +28,9 @@ func TestAScenarioAsksForEachActionOfTheCardsWay(t *testing.T) {
 	for id, want := range map[ID]string{
 		smoothAt1: "ET Warten Fahren",
 		darkAt1:   "ET Warten BAUS Posten Fahren Melden",
-		"muster/bue-1#scenario:befahren,slow@befahren/uel":     "ET Warten Fahren",
-		"muster/bue-1#scenario:befahren,unstaffed@befahren/wl": "ET BAUS Warten",
-		"muster/bue-2#scenario:befahren,blocked@befahren/spm":  "Warten ET Fahren",
-		"muster/bue-2#scenario:rangieren":                      "RS Fahren RS",
+		"muster/bue-1#scenario:befahren,slow@befahren/uel":    "ET Warten Fahren",
+		"muster/bue-2#scenario:befahren,blocked@befahren/spm": "Warten ET Fahren",
+		"muster/bue-2#scenario:rangieren":                     "RS Fahren RS",
 	} {
 		if got := answersOf(exercise(t, bank, id)); got != want {
 			t.Errorf("%s asks for %s, want %s", id, got, want)
@@ -57,10 +56,8 @@ func TestEachButtonComesToWhatTheCardSays(t *testing.T) {
 		{"an early report", darkAt1, 3, Call, Unscored},
 		{"driving on before the report", darkAt1, 5, Drive, Unscored},
 		{"a Posten at a secured crossing", smoothAt1, 2, Flag, Detour},
-		{"passing with nobody to flag", "muster/bue-1#scenario:befahren,unstaffed@befahren/wl", 2, Drive, Dangerous},
 		{"switching on against the Sperrmelder", "muster/bue-2#scenario:befahren,blocked@befahren/spm", 0, "ET", Wrong},
 		{"another way of switching on", "muster/bue-2#scenario:befahren", 0, "RS", Unscored},
-		{"switching off where no Posten is to be had", "muster/bue-1#scenario:befahren,unstaffed@befahren/wl", 2, "AT", Unscored},
 		{"a Posten where one stands", darkAt1, 4, Flag, Unscored},
 		{"a Posten with nothing amiss", smoothAt1, 0, Flag, Wrong},
 		{"the BAUS with nothing amiss", smoothAt1, 0, "BAUS", Wrong},
@@ -218,5 +215,20 @@ func TestAMoveThatIsOnlyArrivingLeavesNothingBehind(t *testing.T) {
 	q := exercise(t, NewBank(fixture.Shipped(t)), "dhe/bue-zur-malsch#scenario:rangieren-us").Questions[0]
 	if drive := q.Choices[len(q.Choices)-2]; drive.Text != string(Drive) || drive.Verdict != Wrong || !strings.Contains(q.Legend, "ohne etwas zu bedienen") {
 		t.Errorf("%+v under %q", drive, q.Legend)
+	}
+}
+
+func TestWithNobodyToFlagOnlyStandingIsRightAndNoBAUSIsTaught(t *testing.T) {
+	e := exercise(t, NewBank(fixture.Shipped(t)), "premnitz/bue-6#scenario:aus-uebergabegruppe,unstaffed@aus-uebergabegruppe/ues")
+	q := e.Questions[slices.IndexFunc(e.Questions, func(q Question) bool { return q.Choices[rightOf(q)].Text == string(Wait) })]
+	for _, choice := range q.Choices {
+		if want, scored := map[Action]Verdict{Drive: Dangerous, Flag: Wrong, Wait: Right}[Action(choice.Text)]; scored && choice.Verdict != want || !scored && choice.Verdict != Unscored {
+			t.Errorf("%s is %s", choice.Text, choice.Verdict)
+		}
+	}
+	for _, e := range where(shipped(t), func(e Exercise) bool { return e.Variation.Trouble == NoPosten }) {
+		if strings.Contains(answersOf(e), "BAUS") {
+			t.Errorf("%s asks for %s", e.ID, answersOf(e))
+		}
 	}
 }

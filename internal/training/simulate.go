@@ -68,6 +68,10 @@ func (s *simulation) closingProcedure(followed []*card.Procedure) *card.Procedur
 	for _, id := range s.state.OpenItems() {
 		item, _ := s.Item(id)
 		if procedure := s.Procedure(item.ClosedBy.Procedure); item.ClosedBy.Installation == s.ID && !slices.Contains(followed, procedure) {
+			// One that has a move of its own is a task of its own, and nothing says how the crew came there.
+			if slices.ContainsFunc(procedure.Steps, func(step card.Step) bool { return step.Kind == card.Proceed }) {
+				return nil
+			}
 			return procedure
 		}
 	}

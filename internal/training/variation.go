@@ -90,7 +90,7 @@ func Variations(c card.Card, procedure *card.Procedure) []Variation {
 		}
 	}
 	for _, v := range variations {
-		if (v.Trouble == NoTrouble || v.Trouble == Faulty) && mayLackPosten(Simulate(c, procedure, v)) {
+		if (v.Trouble == NoTrouble || v.Trouble == Faulty) && mayLackPosten(c, Simulate(c, procedure, v)) {
 			return append(variations, Variation{Trouble: NoPosten, Step: v.Step})
 		}
 	}
@@ -98,11 +98,13 @@ func Variations(c card.Card, procedure *card.Procedure) []Variation {
 }
 
 // mayLackPosten reports whether a way has a flag that can go unstaffed. Where an earlier choice leads to the same
-// stop, the way has already answered that the Posten are there.
-func mayLackPosten(steps []SimulatedStep) bool {
+// stop, the way has already answered that the Posten are there. Nobody is to learn a control that cannot be undone
+// for a Posten who then never comes.
+func mayLackPosten(c card.Card, steps []SimulatedStep) bool {
 	flag := slices.IndexFunc(steps, func(s SimulatedStep) bool { return s.Step.Kind == card.Flag && s.Step.Else != "" })
 	return flag >= 0 && !slices.ContainsFunc(steps[:flag], func(s SimulatedStep) bool {
-		return slices.ContainsFunc(s.Step.Options, func(o card.Option) bool { return o.Next == steps[flag].Step.Else })
+		control, _ := c.Control(s.Step.Control)
+		return control.Irreversible || slices.ContainsFunc(s.Step.Options, func(o card.Option) bool { return o.Next == steps[flag].Step.Else })
 	})
 }
 
@@ -111,12 +113,11 @@ func notSeenWords(look *card.Step) string {
 	case len(lightsOf(look)) < len(look.See) && len(look.See) > 1 && look.No == "":
 		// One thing that is not so makes a picture. "Not all of it" would be a riddle.
 		i := slices.IndexFunc(look.See, func(sign card.Sign) bool { return sign.Aspect.State != "" })
-		failed := string(look.See[i].Indicator) + ": nicht „" + look.See[i].Aspect.State + "“"
-		return sentences(card.Signs(slices.Delete(slices.Clone(look.See), i, i+1)).String(), "Aber "+failed)
+		return sentences(slices.Delete(slices.Clone(look.See), i, i+1).String(), "Aber „"+look.See[i].String()+"“ trifft nicht zu")
 	case len(lightsOf(look)) == len(look.See):
 		return guide.Missed(look)
 	case look.No != "":
 		return look.Text + ": " + look.No
 	}
-	return look.Text + ": Nicht „" + look.See[0].Aspect.State + "“"
+	return "„" + look.See[0].String() + "“ trifft nicht zu"
 }

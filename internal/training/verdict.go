@@ -66,7 +66,7 @@ func (m moment) waiting() Choice {
 	proceed := m.next(m.at, card.Proceed)
 	// Only a lamp's fault has said that waiting is of no use.
 	mayPass := slices.ContainsFunc(m.steps[:m.at], func(s SimulatedStep) bool {
-		return s.Outcome() == card.Divert || s.Exit.Kind == guide.TooLate || s.Outcome() == card.Fault && len(s.Lamps) == 0
+		return s.Outcome() == card.Divert || s.Exit.Kind == guide.TooLate || s.Outcome() == card.Fault && (len(s.Lamps) == 0 || s.Step.Moving)
 	}) || m.right == Flag && m.at > 0 && m.steps[m.at-1].Step.Control != ""
 	switch {
 	case m.right == Drive && proceed.Deadline != nil:
@@ -115,10 +115,8 @@ func (m moment) flagging() Choice {
 		return m.choice(Wrong, "Nichts ist gestört, und ohne Störung sieht die Karte hier keinen Posten vor")
 	case endangered && hasMove && m.right != Drive && len(precondition.NeedsOneOf) == 1:
 		return m.breaking(Dangerous, precondition)
-	case comes:
-		return m.choice(Unscored, "Ein Posten kommt noch. Die Karte nennt zuerst etwas anderes")
-	case m.isAmiss() && m.right != Drive && m.Kind == card.Crossing && hasMove:
-		return m.choice(Unscored, "Ein Posten bleibt der letzte Ausweg. Die Karte versucht zuerst etwas anderes")
+	case comes, m.isAmiss() && m.right != Drive && m.Kind == card.Crossing && hasMove:
+		return m.choice(Unscored, "Die Karte nennt hier zuerst etwas anderes")
 	}
 	return m.choice(Detour, "An dieser Stelle verlangt die Karte keinen Posten")
 }
@@ -170,13 +168,15 @@ func (m moment) leaving() Choice {
 	}
 	switch {
 	case m.mustStand():
-		return m.choice(Dangerous, "Die Karte erlaubt in dieser Lage keine Fahrt, denn nichts sichert sie")
+		return m.choice(Dangerous, "Die Sicherung ist nicht nachgewiesen, und die Karte erlaubt in dieser Lage keine Fahrt")
 	case m.right == Call:
 		return m.choice(Unscored, "Ob erst weitergefahren wird, ist nicht gefragt. Die Karte verlangt noch etwas")
 	case m.isArriving():
 		return m.choice(Wrong, "Laut Karte kommt vorher: "+m.answer)
 	case m.at > 0 && m.steps[m.at-1].Step.Kind == card.Observe && m.steps[m.at-1].Step.Moving:
 		return m.choice(Unscored, "Die Fahrt kommt zur Bedienstelle. Gefragt ist, was dort zu tun ist")
+	case m.procedure.Kind == card.CancelProcedure && !slices.ContainsFunc(m.steps[m.at:], closesNow):
+		return m.choice(Unscored, "Ob die Anlage von selbst ausgeht, ist nicht gefragt. Die Karte nennt dafür eine Bedienung")
 	case m.Kind != card.Crossing || !m.hasPassed() || slices.ContainsFunc(m.steps[m.at:], closesNow):
 		return m.choice(Dangerous, "So darf die Anlage nicht zurückbleiben", "Es fehlt: "+m.answer)
 	}
@@ -207,16 +207,16 @@ func (m moment) operating(control card.Control) Choice {
 	case m.right == Drive && (!m.isAmiss() || !m.hasPosten()):
 		return notNow("Vor dieser Fahrt ist nichts mehr zu bedienen")
 	case dueNow:
-		return m.choice(Unscored, string(control.Label)+" kommt auch noch. Die Karte nennt zuerst etwas anderes")
+		return m.choice(Unscored, "Die Karte nennt zuerst etwas anderes")
 	case earlier, later >= 0 && !control.Revokes, step.Kind == card.Do && names(step.Warn+" "+step.How, control):
 	case m.isForAnotherWay(control):
 		return notNow("Das ist für eine andere Fahrt")
-	case control.Revokes && !switchingOff && !m.isAmiss(), !control.Revokes && switchingOff && m.Kind == card.Crossing && m.switchesOn(control):
+	case control.Revokes && !switchingOff && !m.isAmiss() && !m.beginsAMove(control), !control.Revokes && switchingOff && m.Kind == card.Crossing && m.switchesOn(control):
 		return notNow("Die Karte sieht das an dieser Stelle nicht vor")
 	case m.procedure.Kind == card.CancelProcedure && !control.Revokes && !m.putsBack(control):
 		return notNow("Das gehört vor eine Fahrt, und die entfällt")
 	}
-	return m.choice(Unscored, "Die Karte nennt hier zuerst etwas anderes", m.useOf(control))
+	return m.choice(Unscored, "Die Karte nennt hier etwas anderes", m.useOf(control))
 }
 
 // proceduresWith gives those that operate a control.
@@ -252,6 +252,14 @@ func (m moment) isForAnotherWay(control card.Control) bool {
 	uses := where(m.proceduresWith(control), func(p card.Procedure) bool { return p.Kind == card.MoveProcedure || m.isAmiss() })
 	return len(uses) > 0 && !slices.ContainsFunc(uses, func(p card.Procedure) bool {
 		return m.procedure.From+m.procedure.To == "" || p.From+p.To == "" || p.From == m.procedure.From && p.To == m.procedure.To
+	})
+}
+
+// beginsAMove reports whether a move operates this control first, so that it may come before any other.
+func (m moment) beginsAMove(control card.Control) bool {
+	return slices.ContainsFunc(m.ProceduresOf(card.MoveProcedure), func(move *card.Procedure) bool {
+		operating := where(move.Steps, func(step card.Step) bool { return step.Control != "" })
+		return len(operating) > 0 && operating[0].Control == control.Label
 	})
 }
 

@@ -295,7 +295,7 @@ procedures:
         at: 3819, 600, 1863
   - id: et-ueberseestadt
     kind: move
-    title: Vom Inlandshafen zur Überseestadt, nach UT oder nicht über Gleis 141
+    title: Vom Inlandshafen zur Überseestadt, wenn die UT bedient ist oder der Weg nicht über Gleis 141 führt
     from: Inlandshafen
     to: Überseestadt
     steps:

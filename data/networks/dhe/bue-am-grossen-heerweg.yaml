@@ -162,12 +162,25 @@ procedures:
         basis: precaution
         finding: stoerung-halt
         at: 422-424
+      - id: richtung
+        choose: Woher kommt die Fahrt?
+        options:
+          - {text: Aus Richtung Delmenhorst, next: het}
+          - {text: Aus Richtung Harpstedt, next: et}
+        at: 633-638
+      - id: et
+        do: ET bedienen und Ausschaltsensor befahren
+        control: ET
+        opens: het
+        warn: Nicht auf die Straße fahren.
+        why: Kleinwagen schalten nicht ein. Gilt auch für Sperrfahrten mit Halt in der Einschaltstrecke.
+        next: posten
+        at: 422-424, 633-638
       - id: het
         do: HET bedienen und Ausschaltsensor befahren
         control: HET
         opens: het
         warn: Nicht auf die Straße fahren. Das ÜS gibt nach HET nicht frei.
-        how: Aus Richtung Harpstedt gibt es statt der HET die ET.
         why: Kleinwagen schalten nicht ein. Gilt auch für Sperrfahrten mit Halt in der Einschaltstrecke.
         at: 422-424, 633-638
       - id: posten

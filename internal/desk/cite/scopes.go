@@ -91,7 +91,7 @@ func meaningProbes(m card.Meaning, value string) (probes []probe) {
 		probes = append(probes, probe{Parking, string(m.Parking), func(p passage) verdict {
 			allows, bans := saysOfParking(p.text)
 			switch {
-			case allows && bans:
+			case allows && bans, m.Parking == card.ParkingAllowed && bans && p.tokens.hasWord("nur"):
 				return needsReader
 			case m.Parking == card.ParkingAllowed:
 				return verdictOf(allows)

@@ -18,7 +18,7 @@ func SentenceStarts(text string) (starts []int) {
 		for i, field := range strings.Split(line, " ") {
 			if word := bare(field); word != "" {
 				first, _ := utf8.DecodeRuneInString(word)
-				if ended && (unicode.IsUpper(first) || unicode.IsDigit(first) && before == "" || len(starts) == 0) {
+				if len(starts) == 0 || ended && (unicode.IsUpper(first) || unicode.IsDigit(first) && before == "") {
 					starts = append(starts, offset)
 				}
 				// The "10." that begins a line numbers it.

@@ -28,6 +28,9 @@ func (v Value) German() string {
 	if v.Kind == Parking {
 		return map[card.Parking]string{card.ParkingAllowed: "Abstellen erlaubt", card.ParkingBanned: "Abstellen verboten"}[card.Parking(v.Text)]
 	}
+	if mentions := Mentions(v.Text); len(mentions) == 1 && v.Kind == Number {
+		return mentions[0].Text
+	}
 	return v.Text
 }
 

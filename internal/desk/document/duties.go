@@ -98,18 +98,3 @@ func (c *Copy) wordsOf(duty cite.Duty, printed span, done int) span {
 	}
 	return printed
 }
-
-// BreakAtSentences starts each sentence of the document's text on a line of its own. A citation takes whole lines, and
-// would otherwise cover the duties of the sentences beside it.
-func (d *Document) BreakAtSentences() (err error) {
-	text := []rune(textOf(d.characters))
-	for _, start := range cite.SentenceStarts(string(text)) {
-		if start > 0 && text[start-1] == ' ' {
-			text[start-1] = '\n'
-		}
-	}
-	withoutText := d.PagesWithoutText
-	d.Document, err = cite.FromText("", []byte(string(text)))
-	d.PagesWithoutText = withoutText
-	return err
-}

@@ -63,8 +63,10 @@ func (c *Copy) wholeWords(s span) []character {
 	return c.body[s.from:s.to]
 }
 
-func runningText(characters []character) string {
-	source := cite.NewSource("", textOf(characters))
+func runningText(characters []character) string { return running(textOf(characters)) }
+
+func running(text string) string {
+	source := cite.NewSource("", text)
 	return strings.Join(strings.Fields(source.Text(card.Lines{From: 1, To: len(source.Lines())})), " ")
 }
 

@@ -24,18 +24,18 @@ func (d *Document) lineSpans() (lines []span) {
 // withoutRunningLines drops a PDF's headers and footers: lines near the edge that, but for their digits, stand at the
 // same height on many pages. They would otherwise cut every passage that runs over a page's end.
 func (d *Document) withoutRunningLines() (body []character) {
-	type running struct {
+	type repeated struct {
 		words  string
 		height int
 	}
 	const edge, heights, fewestPages = 0.12, 200, 2
 	lines := d.lineSpans()
-	keys, count := make([]running, len(lines)), map[running]int{}
+	keys, count := make([]repeated, len(lines)), map[repeated]int{}
 	for i, line := range lines {
 		characters := d.characters[line.from:line.to]
 		if boxes := boxesOf(characters); d.IsPDF() && len(boxes) > 0 && (boxes[0].Bottom < edge || boxes[0].Top > 1-edge) {
 			words := strings.FieldsFunc(textOf(characters), func(r rune) bool { return !unicode.IsLetter(r) })
-			keys[i] = running{strings.Join(words, " "), 1 + int(boxes[0].Top*heights)}
+			keys[i] = repeated{strings.Join(words, " "), 1 + int(boxes[0].Top*heights)}
 			count[keys[i]]++
 		}
 	}

@@ -94,7 +94,8 @@ func (p Pattern) Proposals(draft *yamledit.Node) Answers {
 
 func (f Field) takes(fact *yamledit.Node) bool {
 	fits := f.Choices == nil || slices.ContainsFunc(f.Choices, func(c Choice) bool { return c.Value == fact.Value("value") })
-	return f.Fact != "" && fact.Value("label") == f.Fact && fits
+	label := fact.Value("label")
+	return f.Fact != "" && (label == f.Fact || strings.EqualFold(label, f.Label)) && fits
 }
 
 // Names are the ids that the cards need beside the answers.
@@ -126,7 +127,7 @@ func (p Pattern) PostenNote(answers Answers) *yamledit.Node {
 }
 
 func (p Pattern) fill(name string, into *yamledit.Node, answers Answers, names Names) error {
-	values := Answers{"kind": string(p.Kind), "slug": names.Slug, "derailer_slug": names.DerailerSlug, "contact_at": names.ContactLines}
+	values := Answers{"pattern": string(p.ID), "kind": string(p.Kind), "slug": names.Slug, "derailer_slug": names.DerailerSlug, "contact_at": names.ContactLines}
 	for _, field := range allFields() {
 		values[field.Name] = answers[field.Name]
 	}
@@ -150,8 +151,11 @@ func (p Pattern) fill(name string, into *yamledit.Node, answers Answers, names N
 	made := filled(file.Root, values)
 	for _, fact := range into.Get("facts").Items() {
 		if !slices.ContainsFunc(p.Fields(), func(f Field) bool { return f.takes(fact) }) {
-			facts := made.Ensure("facts", yamledit.List)
-			facts.Children = append(facts.Children, filled(fact, nil))
+			facts, kept := made.Ensure("facts", yamledit.List), filled(fact, nil)
+			if kept.Get("at").Empty() {
+				kept.Set("at", filled(&yamledit.Node{Key: "at", Text: "$work_at"}, values))
+			}
+			facts.Children = append(facts.Children, kept)
 		}
 	}
 	for _, key := range []string{"draft", "facts", "passages"} {

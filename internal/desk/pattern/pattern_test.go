@@ -3,6 +3,7 @@ package pattern_test
 import (
 	"maps"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -82,7 +83,7 @@ func TestEveryWayToAnswerKeepsTheSafetyRules(t *testing.T) {
 				t.Errorf("%s gives the %s %q", p.ID, installation.Kind, installation.Name)
 			}
 			for _, step := range installation.Steps() {
-				if silent := step.ID.Procedure() == "stoerung" && answers["fault"] == "" ||
+				if silent := step.ID.Procedure() == "stoerung" && answers["fault"] == "" || step.Kind == card.Stop && p.Kind == card.Crossing && answers["fault"] != "stop" ||
 					step.Kind == card.Observe && p.Kind != card.Crossing && answers["look"] == ""; silent != (step.Basis == card.Precaution) {
 					t.Errorf("%s with %v: %s rests on %s", p.ID, answers, step.ID, step.Basis)
 				}
@@ -97,15 +98,38 @@ func TestEveryWayToAnswerKeepsTheSafetyRules(t *testing.T) {
 }
 
 func TestADraftKeepsWhatNoQuestionAskedFor(t *testing.T) {
-	file, _ := yamledit.Parse([]byte("draft: [x]\nname: Gleis 1\ndistrict: Ost\nfacts:\n  - {label: Länge, value: 80 m}\n  - {label: Belag, value: Pflaster}\n"))
+	file, _ := yamledit.Parse([]byte("draft: [x]\nname: Gleis 1\ndistrict: Ost\nfacts:\n  - {label: Nutzlänge, value: 80 m}\n  - {label: Belag, value: Pflaster}\n"))
 	track := pattern.All[4]
 	answers := track.Proposals(file.Root)
-	answers["at"] = "3"
+	if answers["at"] = "3"; answers["length"] != "80 m" {
+		t.Errorf("the list's length is not proposed: %v", answers)
+	}
 	if err := track.Fill(file.Root, answers, pattern.Names{}); err != nil {
 		t.Fatal(err)
 	}
 	raw, _ := file.Bytes()
 	if text := string(raw); strings.Contains(text, "draft") || strings.Count(text, "80 m") != 1 || !strings.Contains(text, "Pflaster") || !strings.Contains(text, "district: Ost") {
 		t.Error(text)
+	}
+}
+
+func TestAChoiceIsHeldAgainstWhatThePassageSays(t *testing.T) {
+	const gate, locked = "Die Fahrt hält vor dem Tor. Danach ist es wieder abzuschließen.", "Es ist zuerst die Gleissperre abzulegen, dann die Weiche zu stellen."
+	for _, c := range []struct {
+		pattern int
+		passage string
+		answers pattern.Answers
+		want    string
+	}{
+		{3, gate, pattern.Answers{"halt": "", "restore": "close"}, "halt restore"},
+		{3, gate, pattern.Answers{"halt": "yes", "restore": "lock"}, ""},
+		{1, "Der Posten hält den Verkehr an.", pattern.Answers{"halt": ""}, ""},
+		{1, "Vor dem BÜ ist anzuhalten.", pattern.Answers{"halt": ""}, "halt"},
+		{2, locked, pattern.Answers{"first": "switch"}, "first"},
+		{2, locked, pattern.Answers{"first": "derailer"}, ""},
+	} {
+		if got := strings.Join(slices.Sorted(maps.Keys(pattern.All[c.pattern].Overlooked(c.answers, c.passage))), " "); got != c.want {
+			t.Errorf("%v at %q: %q, want %q", c.answers, c.passage, got, c.want)
+		}
 	}
 }

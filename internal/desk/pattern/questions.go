@@ -50,6 +50,7 @@ var All = []Pattern{
 		}},
 		{"Welche Gleissperre gehört dazu?", []Field{
 			{Name: "derailer", Label: "Gleissperre", Example: "Gs 1", Required: true},
+			{Name: "derailer_place", Label: "Wo liegt sie?", Example: "im Gleis 2"},
 			{Name: "derailer_normal", Label: "Ihre Grundstellung", Choices: []Choice{silent, {"aufgelegt", "aufgelegt"}, {"abgelegt", "abgelegt"}}},
 		}},
 		{"Mit welchem Schlüssel wird aufgeschlossen?", []Field{key, kept}},
@@ -133,30 +134,4 @@ func checked[T card.Seconds | card.Speed | card.Metres | card.Permille](parse fu
 		_, err := parse(text)
 		return err
 	}
-}
-
-// Contradictions says, by field and in German, where one answer needs another.
-func (p Pattern) Contradictions(answers Answers) map[string]string {
-	wrong := map[string]string{}
-	if answers["kept"] != "" && answers["key"] == "" {
-		wrong["key"] = "Nennen Sie auch den Schlüssel, der dort liegt."
-	}
-	if answers["give_back"] != "" && answers["restore"] == "" {
-		wrong["restore"] = "Der Schlüssel geht erst zurück, wenn wieder verschlossen ist. Wählen Sie das, oder lassen Sie beides offen."
-	}
-	if answers["normal_to"] != "" && answers["normal"] == "" {
-		wrong["normal"] = "Wählen Sie auch die Seite."
-	}
-	for _, name := range []string{"count", "fault_speed"} {
-		if p.ID == LampCrossing && answers[name] != "" && answers["fault"] != "posten" && answers["fault"] != "retry" {
-			wrong[name] = "Das gilt nur mit Posten. Wählen Sie das bei Störung, oder leeren Sie das Feld."
-		}
-	}
-	if answers["halt_place"] != "" && answers["halt"] == "" {
-		wrong["halt"] = "Sie nennen einen Ort zum Halten. Wählen Sie Ja, oder leeren Sie ihn."
-	}
-	if answers["derailer"] != "" && answers["derailer"] == answers["name"] {
-		wrong["derailer"] = "Die Gleissperre braucht einen anderen Namen als die Weiche."
-	}
-	return wrong
 }

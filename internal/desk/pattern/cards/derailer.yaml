@@ -1,5 +1,8 @@
 name: $derailer
 kind: derailer
+{{- if .derailer_place}}
+place: $derailer_place
+{{- end}}
 at: $work_at
 {{- if .derailer_normal}}
 facts:

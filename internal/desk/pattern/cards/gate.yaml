@@ -32,3 +32,4 @@ procedures:
     title: Tor lässt sich nicht öffnen
     steps:
 {{- template "stop and report" .}}
+{{- template "findings" .}}

@@ -30,6 +30,7 @@ procedures:
 {{- if eq .fault "posten" "retry"}}
       - {id: posten, flag: BÜ durch Posten sichern, {{if .count}}posten: [{count: $count, at: $fault_at}], {{end}}unstaffed: halt, at: $fault_at}
       - {id: fahrt, proceed: BÜ befahren, max_speed: $fault_speed, next: melden, at: '$fault_at{{if .speed}}, $work_at{{end}}'}
-      - {id: halt, stop: BÜ nicht befahren, contact: $contact, at: $fault_at}
+{{- template "stop without Posten"}}
       - {id: melden, call: Störung melden, contact: $contact, at: '$contact_at, $fault_at'}
 {{- else}}{{template "stop and report" .}}{{end}}
+{{- template "findings" .}}

@@ -5,7 +5,7 @@ facts:
 {{- end}}
 controls:
 {{- if eq .first "derailer"}}
-  $derailer: {key: $key_or_silence, at: $work_at}
+  $derailer: {key: $key_or_silence, place: $derailer_place, at: $work_at}
 {{- else}}
   $name: {key: $key_or_silence, at: $work_at}
 {{- end}}
@@ -48,3 +48,4 @@ procedures:
     title: Lässt sich nicht stellen
     steps:
 {{- template "stop and report" .}}
+{{- template "findings" .}}

@@ -25,10 +25,23 @@ keys:
 {{define "stop and report"}}
       - {id: halt, stop: $name nicht befahren, contact: $contact{{template "ground" .}}, at: $fault_at}
       - {id: melden, call: Störung melden, contact: $contact{{template "ground" .}}, at: $fault_at}
-{{- if or (not .fault) (and (ne .kind "crossing") (not .look))}}
-findings:
 {{- end}}
-{{- if not .fault}}
+
+{{define "stop without Posten"}}
+      - {id: halt, stop: BÜ nicht befahren, contact: $contact, basis: precaution, finding: $slug-ohne-posten, at: $fault_at}
+{{- end}}
+
+{{define "findings"}}
+findings:
+{{- if or (eq .pattern "posten-crossing") (eq .fault "posten" "retry")}}
+  - id: $slug-ohne-posten
+    kind: gap
+    text: '$name: Die Unterlage sagt nicht, was gilt, wenn niemand als Posten sichern kann.'
+    readings:
+      - {text: Die Stelle verlangt den Posten, at: $fault_at}
+    follows: Die Karte lässt dann vorsichtshalber halten.
+{{- end}}
+{{- if and (not .fault) (ne .pattern "posten-crossing")}}
   - id: $slug-stoerung
     kind: gap
     text: '$name: Die Unterlage sagt nicht, was bei einer Störung gilt.'

@@ -16,4 +16,5 @@ procedures:
         unstaffed: halt
         at: $work_at
       - {id: fahrt, proceed: BÜ befahren, max_speed: $speed, next: end, at: $work_at}
-      - {id: halt, stop: BÜ nicht befahren, contact: $contact, at: $work_at}
+{{- template "stop without Posten"}}
+{{- template "findings" .}}
