@@ -69,7 +69,7 @@ func (c cardCheck) pathsAreFew() bool {
 	return true
 }
 
-// MaxWalk bounds the work on one card, whose few paths may be long, or shared by many procedures. The largest shipped card has 1,240.
+// MaxWalk bounds the work on one card, whose few paths may be long, or shared by many procedures.
 const MaxWalk = 200_000
 
 // stepsOnAllPaths counts a step once for each path through it, without walking any.

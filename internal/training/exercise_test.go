@@ -244,12 +244,12 @@ func TestNoOptionIsACoinTossAContactOrInAnotherUnit(t *testing.T) {
 func TestNoOptionTellsItselfOrIsRightToo(t *testing.T) {
 	bank := NewBank(fixture.Shipped(t))
 	for id, never := range map[ID]string{
-		"hamburg-sued/bue-1103#securing:usual":                "Posten", // a pushed move needs one
-		"hamburg-sued/bue-373#time:befahren/uel":              "8 s",
-		"bremen/dienstweg-i1d#road:place":                     "Windhukstraße",
-		"dhe/anschluss-dhl#route:dhl-annenheide/1":            "BÜ km 0,615",
-		"bremen/bue-ueberseetor-1#key:route/zum-fabrikenufer": "DB 21",
-		"hamburg-sued/gleis-ros701#parking:ban":               "Gleis HBS104",
+		"hamburg-sued/bue-1103#securing:usual":                          "Posten", // a pushed move needs one
+		"hamburg-sued/bue-373#time:befahren/uel":                        "8 s",
+		"bremen/dienstweg-i1d#road:place":                               "Windhukstraße",
+		"dhe/anschluss-dhl#route:dhl-annenheide/1":                      "BÜ km 0,615",
+		"bremen/bue-louis-krages-strasse#key:route/anschluss-kloeckner": "DB 21",
+		"hamburg-sued/gleis-ros701#parking:ban":                         "Gleis HBS104",
 	} {
 		for _, q := range exercise(t, bank, id).Questions {
 			if slices.ContainsFunc(q.Choices, func(c Choice) bool { return c.Text == never }) {
@@ -257,7 +257,7 @@ func TestNoOptionTellsItselfOrIsRightToo(t *testing.T) {
 			}
 		}
 	}
-	for _, id := range []ID{"hamburg-sued/gleis-ros775#key:Riegelschloss", "bremen/bue-i1#securing:usual"} {
+	for _, id := range []ID{"hamburg-sued/gleis-ros775#key:Riegelschloss", "bremen/bue-i1#securing:usual", "bremen/bue-ueberseetor-1#key:route/zum-fabrikenufer"} {
 		if slices.ContainsFunc(shipped(t), func(e Exercise) bool { return e.ID == id }) {
 			t.Errorf("%s is asked", id)
 		}

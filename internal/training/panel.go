@@ -129,9 +129,12 @@ func kindOf(control card.Control) string {
 	words := strings.Fields(control.Title)
 	// These small words name no move: "ET 1 und ET 2", "ET der Erikastraße".
 	for i := 1; i < len(words); i++ {
-		if unicode.IsLower([]rune(words[i])[0]) && !slices.Contains([]string{"und", "oder", "bis", "der", "des", "zum"}, words[i]) {
+		if unicode.IsLower([]rune(words[i])[0]) && (strings.HasSuffix(words[i-1], ",") || !slices.Contains([]string{"und", "oder", "bis", "der", "des", "zum"}, words[i])) {
 			words = words[:i]
 		}
+	}
+	for len(words) > 1 && unicode.IsLower([]rune(words[len(words)-1])[0]) {
+		words = words[:len(words)-1]
 	}
 	return strings.TrimSuffix(strings.Join(words, " "), ",")
 }

@@ -59,7 +59,9 @@ func (g generator) exercisesOn(route card.Route) (exercises []Exercise) {
 	for leg := range legs {
 		from, to := leg*len(band)/legs, (leg+1)*len(band)/legs
 		e := g.exercise(Route, fmt.Sprintf("%s/%d", route.ID, leg+1), route.Name)
-		if e.Situation = joined(", ", "Fahrt: "+route.Name, startOf(route)); legs > 1 {
+		// A remark in brackets may say how the stops are secured.
+		name, _, _ := strings.Cut(route.Name, " (")
+		if e.Situation = joined(", ", "Fahrt: "+name, startOf(route)); legs > 1 {
 			e.Title += fmt.Sprintf(", Teil %d von %d", leg+1, legs)
 		}
 		// The stop before the leg shows where the move stands.
@@ -141,7 +143,9 @@ func (g generator) routeKeysQuestion(at card.Ref, route card.Route, cards []gene
 	for _, c := range cards {
 		stop := route.Stops[slices.IndexFunc(route.Stops, func(s card.RouteStop) bool { return s.ID == c.ID })]
 		needs := guide.NeedsOf(c.Installation, c.Procedure(stop.Procedure))
-		if needs.KeyNotStated || slices.ContainsFunc(needs.Keys, func(key guide.KeyNeed) bool { return len(key.Or) > 0 }) {
+		// Without a procedure, these are the keys of every move at that stop.
+		unsure := stop.Procedure == "" && len(needs.Keys) > 1 && len(c.ProceduresOf(card.MoveProcedure)) > 1
+		if unsure || needs.KeyNotStated || slices.ContainsFunc(needs.Keys, func(key guide.KeyNeed) bool { return len(key.Or) > 0 }) {
 			return Question{}, false
 		}
 		for _, key := range where(needs.Keys, func(key guide.KeyNeed) bool { return !key.Captive }) {

@@ -223,7 +223,10 @@ func (s *script) hasFinishedTheTask(i int) bool {
 }
 
 func (s *script) taskNamesAControl() bool {
-	return slices.ContainsFunc(s.Controls, func(control card.Control) bool { return names(situationOf(s.Card, s.procedure), control) })
+	return slices.ContainsFunc(strings.Fields(situationOf(s.Card, s.procedure)), func(word string) bool {
+		word = strings.Trim(word, "(),")
+		return len(word) > 1 && slices.ContainsFunc(s.Controls, func(control card.Control) bool { return strings.HasPrefix(string(control.Label), word) })
+	})
 }
 
 func (s *script) hasJustCome(i int, kind card.StepKind) bool {
@@ -287,7 +290,7 @@ func reasons(step *card.Step) string {
 	why, warning := wording.Prefixed("Grund: ", step.Why), wording.Prefixed("Achtung: ", step.Warn)
 	if step.Kind == card.Proceed {
 		// A passage needs no reason, so its reason is that of its warning.
-		return sentences(step.Check, warning, why, wording.ConsentStillNeeded)
+		return sentences(step.Check, wording.Prefixed("Höchstens ", string(step.MaxSpeed)), warning, why, wording.ConsentStillNeeded)
 	}
 	return sentences(why, warning)
 }

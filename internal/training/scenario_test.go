@@ -209,6 +209,14 @@ func TestTheLegendNamesAControlsKindAndNeverWhatItIsFor(t *testing.T) {
 	if strings.Contains(q.Legend, "nach Gleis") || !strings.Contains(q.Legend, "= Einschalttaste") {
 		t.Error(q.Legend)
 	}
+	for title, want := range map[string]string{
+		"Schalter, der den Kontakt unwirksam macht": "Schalter", "ET der Erikastraße": "ET der Erikastraße", "Tasten ET 1 und ET 2": "Tasten ET 1 und ET 2",
+		"Taste der zweiten Anlage": "Taste",
+	} {
+		if got := kindOf(card.Control{Title: title}); got != want {
+			t.Errorf("%q becomes %q", title, got)
+		}
+	}
 }
 
 func TestAMoveThatIsOnlyArrivingLeavesNothingBehind(t *testing.T) {

@@ -84,7 +84,9 @@ func Variations(c card.Card, procedure *card.Procedure) []Variation {
 		}
 		for i := range step.Options {
 			other := Variation{OtherCase, step, i}
-			if i != usual.Exit.Option && !slices.ContainsFunc(variations, func(v Variation) bool { return v.id() == other.id() }) {
+			// A fault's last case is "anything else", which makes no scene.
+			isCatchAll := procedure.Kind == card.FaultProcedure && i == len(step.Options)-1 && i > 1
+			if i != usual.Exit.Option && !isCatchAll && !slices.ContainsFunc(variations, func(v Variation) bool { return v.id() == other.id() }) {
 				variations = append(variations, other)
 			}
 		}

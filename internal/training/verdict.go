@@ -174,9 +174,9 @@ func (m moment) leaving() Choice {
 	case m.isArriving():
 		return m.choice(Wrong, "Laut Karte kommt vorher: "+m.answer)
 	case m.at > 0 && m.steps[m.at-1].Step.Kind == card.Observe && m.steps[m.at-1].Step.Moving:
-		return m.choice(Unscored, "Die Fahrt kommt zur Bedienstelle. Gefragt ist, was dort zu tun ist")
+		return m.choice(Unscored, "Gefragt ist, was die Karte nach dem Befahren noch zu bedienen verlangt")
 	case m.procedure.Kind == card.CancelProcedure && !slices.ContainsFunc(m.steps[m.at:], closesNow):
-		return m.choice(Unscored, "Ob die Anlage von selbst ausgeht, ist nicht gefragt. Die Karte nennt dafür eine Bedienung")
+		return m.choice(Unscored, "Gefragt ist, was die Karte vor dem Wegfahren zu bedienen verlangt")
 	case m.Kind != card.Crossing || !m.hasPassed() || slices.ContainsFunc(m.steps[m.at:], closesNow):
 		return m.choice(Dangerous, "So darf die Anlage nicht zurückbleiben", "Es fehlt: "+m.answer)
 	}

@@ -315,7 +315,7 @@ procedures:
         at: 3808
   - id: et-inlandshafen
     kind: move
-    title: Zum Inlandshafen, nach UT
+    title: Zum Inlandshafen, wenn die UT bedient ist
     from: Überseestadt
     to: Inlandshafen
     steps:

@@ -10,7 +10,7 @@ import (
 	"ortskunde/internal/textfile"
 )
 
-// The limits of one file lie well above real use: the longest shipped YAML file has 28 KB, and the longest list 54 KB.
+// The limits of one file lie well above real use. docs/authoring.md sets them beside the shipped networks.
 const (
 	MaxYAMLSize   = 256 << 10
 	MaxCSVSize    = 4 << 20
