@@ -160,11 +160,11 @@ func (g generator) parkingExercises() []Exercise {
 		return nil
 	}
 	at := card.Ref{ID: g.ID, Name: cmp.Or(g.District, g.Network.Name)}
-	q := newQuestion(at, "In welchem dieser Gleise ist das Abstellen ganz oder zum Teil verboten?", g.Name, bans[0].ground)
+	q := newQuestion(at, "In welchem dieser Gleise dürfen, ganz oder in einem Abschnitt, nie Wagen abgestellt werden?", g.Name, bans[0].ground)
 	for _, other := range g.survey.near(g.Card, g.survey.unbanned) {
 		// The heading names the district, and so would rule out any other's track.
 		if other.District == g.District {
-			q.offer(other.Name, Wrong, "Für "+other.Name+" nennt die Karte kein Abstellverbot.")
+			q.offer(other.Name, Wrong, "Für "+other.Name+" nennt die Karte kein solches Verbot.")
 		}
 	}
 	if !q.hasEnoughOptions() {

@@ -72,6 +72,8 @@ func (m moment) waiting() Choice {
 	case m.right == Drive && proceed.Deadline != nil:
 		// A delay is not harmless here, and nobody is to be hurried onto a crossing.
 		return m.choice(Unscored, "Im Zweifel stehen bleiben. Hier läuft aber eine Frist von "+proceed.Deadline.Within.String())
+	case m.right == Drive && proceed.Check != "":
+		return m.choice(Unscored, "Erst prüfen ist richtig", proceed.Check, "Gefragt ist, was dann folgt")
 	case m.state().Stopped():
 		return m.choice(Unscored, "Die Fahrt bleibt stehen. Die Karte verlangt aber noch etwas")
 	case m.steps[m.at].Step.Moving, mayPass && m.right != Drive && m.right != Call:

@@ -544,8 +544,11 @@ procedures:
         control: HAT
         closes: het
         warn: Nur die HAT an dem BÜ, an dem eingeschaltet wurde.
+        how: Ist der RS noch eingeschaltet, auch ihn zurücklegen.
         why: Kein BÜ schaltet nach Zeit aus.
-        at: 3234-3239, 3274-3276
+        basis: precaution
+        finding: bue-205-rs-stoerung
+        at: 3234-3239, 3260, 3274-3276
   - id: rs-gestoert-205
     kind: part
     title: ÜL am RS des BÜ 205 blinkt nicht

@@ -175,7 +175,7 @@
       at: 3269-3270
     - text: Ohne Anzeige sichert das Rangierpersonal.
       at: 1111-1114, 3271-3272
-  follows: Die Karte lässt die HET versuchen. Weil für ihren Erfolg beim RS keine Anzeige genannt ist, folgen in jedem Fall Posten und Meldung.
+  follows: Die Karte lässt die HET versuchen. Weil für ihren Erfolg beim RS keine Anzeige genannt ist, folgen in jedem Fall Posten und Meldung, und am Ende die HAT.
   crew: Ob die HET auch nach dem RS gilt und was ihren Erfolg anzeigt, ist offen. Die HET versuchen, trotzdem Posten.
 - id: bue-205-km
   kind: gap
