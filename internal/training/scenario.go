@@ -3,6 +3,7 @@ package training
 import (
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"ortskunde/internal/card"
 	"ortskunde/internal/guide"
@@ -39,12 +40,14 @@ func titleWithoutHint(c card.Card, procedure *card.Procedure) string {
 	return procedure.Title
 }
 
-// names reports whether a text has a control's title, or its label's first word.
+// names reports whether a text has a control's title, its label's first word, or the end of that: "Stelltafel" for "Weichenstelltafel".
 func names(text string, control card.Control) bool {
 	label, _, _ := strings.Cut(string(control.Label), " ")
 	return slices.ContainsFunc(strings.Fields(text), func(word string) bool {
 		word = strings.Trim(word, "()„“:?,.")
-		return word != "" && (word == strings.TrimRight(label, ".") || word == control.Title)
+		const shortestPart = 8
+		isPart := utf8.RuneCountInString(word) >= shortestPart && strings.HasSuffix(strings.ToLower(label), strings.ToLower(word))
+		return word != "" && (word == strings.TrimRight(label, ".") || word == control.Title || isPart)
 	})
 }
 

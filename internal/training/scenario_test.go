@@ -134,6 +134,14 @@ func TestATitleNeverNamesTheAnswer(t *testing.T) {
 	}
 }
 
+func TestATaskThatNamesPartOfAControlDoesNotAskForIt(t *testing.T) {
+	for _, e := range where(shipped(t), func(e Exercise) bool { return e.Kind == Scenario && strings.Contains(e.Situation, "mit Stelltafel") }) {
+		if strings.HasPrefix(answersOf(e), "Weichenstelltafel") {
+			t.Errorf("%s: %q asks for %s", e.ID, e.Situation, answersOf(e))
+		}
+	}
+}
+
 func TestNoVerdictRestsOnATroubleThatHasNotShownYet(t *testing.T) {
 	usual, compared := map[ID]Question{}, 0
 	for _, e := range where(shipped(t), func(e Exercise) bool { return e.Kind == Scenario }) {

@@ -125,7 +125,7 @@ func (m moment) flagging() Choice {
 
 func unsecuredWords(kind card.Kind, name string) string {
 	if kind == card.Crossing {
-		return name + ": Die Sicherung steht nicht fest. Straßenverkehr hätte vor der Fahrt kreuzen können."
+		return name + ": Die Sicherung ist nicht nachgewiesen. Ohne Nachweis ist mit Straßenverkehr zu rechnen."
 	}
 	return "Die Fahrt wäre weitergegangen, ohne dass feststeht, dass der Weg sicher ist (" + name + ")."
 }
