@@ -59,7 +59,9 @@ func (g generator) eventExercise(event card.Event) Exercise {
 		contacts = g.Network.EmergencyContacts(g.District)
 	}
 	// An event's own steps name whom to call, and the general contact may not be the first of them.
-	if len(contacts) > 0 && (event.Kind == "" || len(event.Contacts) > 0) {
+	// Where this card reports to a later one, the district has more than one first address.
+	isShared := len(contacts) > 0 && slices.ContainsFunc(firstOf(1, g.ReportTo), func(id card.ContactID) bool { return slices.Contains(contacts[1:], id) })
+	if len(contacts) > 0 && !isShared && (event.Kind == "" || len(event.Contacts) > 0) {
 		first, _ := g.Network.Contact(contacts[0])
 		// Who takes the district's reports is no wrong address.
 		fitting := slices.Concat(contacts, firstOf(1, g.ReportTo))

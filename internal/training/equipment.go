@@ -61,13 +61,13 @@ func spelledOut(control card.Control) string {
 	return string(control.Label) + " (" + control.Title + ")"
 }
 
-// aspectExercises asks once for each lamp picture that proves the installation secured. What a signal such as Bü 1
+// aspectExercises asks once for each lamp picture that proves a crossing secured. What a signal such as Bü 1
 // means is no local knowledge, and "leuchtet" may mean steady or flashing, unless the card tells the two apart.
 func (g generator) aspectExercises() (exercises []Exercise) {
 	var asked []card.Aspect
 	for _, look := range g.Steps() {
 		lit := where(lightsOf(look), isLit)
-		if len(lit) != 1 || !slices.Contains(look.Secures, g.Ref()) || !firmLook(g.Card, look) {
+		if g.Kind != card.Crossing || len(lit) != 1 || !slices.Contains(look.Secures, g.Ref()) || !firmLook(g.Card, look) {
 			continue
 		}
 		proof := lit[0]

@@ -129,7 +129,7 @@ func kindOf(control card.Control) string {
 	words := strings.Fields(control.Title)
 	// These small words name no move: "ET 1 und ET 2", "ET der Erikastraße".
 	for i := 1; i < len(words); i++ {
-		if unicode.IsLower([]rune(words[i])[0]) && (strings.HasSuffix(words[i-1], ",") || !slices.Contains([]string{"und", "oder", "bis", "der", "des", "zum"}, words[i])) {
+		if unicode.IsLower([]rune(words[i])[0]) && (strings.HasSuffix(words[i-1], ",") || !slices.Contains([]string{"und", "oder", "bis", "der", "des"}, words[i])) {
 			words = words[:i]
 		}
 	}

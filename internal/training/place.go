@@ -69,7 +69,9 @@ func (g generator) roadExercises() []Exercise {
 	}
 	q := newQuestion(g.Ref(), "Welche Straße oder Ortsangabe gehört zu "+g.Name+"?", road, local(g.Cited))
 	for _, other := range g.survey.near(g.Card, g.survey.roads) {
-		if !slices.ContainsFunc(q.Choices, func(c Choice) bool { return mayBeOnePlace(c.Text, other.Place) }) {
+		// A track or district is often named after a road.
+		nearby := g.Track != "" && shareAWord(g.Track, other.Place) || g.District != "" && shareAWord(g.District, other.Place)
+		if !nearby && !slices.ContainsFunc(q.Choices, func(c Choice) bool { return mayBeOnePlace(c.Text, other.Place) }) {
 			q.offer(other.Place, Wrong, "Dort liegt zum Beispiel "+other.Name+".")
 		}
 	}
@@ -123,7 +125,7 @@ func (g generator) securingQuestion() (Question, bool) {
 		case !needsNoAction(other):
 			q.offer(securingWords(other), Wrong, "So werden hier andere Bahnübergänge gesichert.")
 		case !needsNoAction(securing):
-			q.offer(securingWords(other), Dangerous, unsecuredWords(card.Crossing, g.Name))
+			q.offer(securingWords(other), Dangerous, "Hier reicht das nicht: Wer sich darauf verlässt, fährt über einen ungesicherten Übergang.")
 		}
 	}
 	return q, securing != "" && g.Kind == card.Crossing && g.Status == card.InUse && q.hasEnoughOptions()
@@ -160,11 +162,11 @@ func (g generator) parkingExercises() []Exercise {
 		return nil
 	}
 	at := card.Ref{ID: g.ID, Name: cmp.Or(g.District, g.Network.Name)}
-	q := newQuestion(at, "In welchem dieser Gleise dürfen, ganz oder in einem Abschnitt, nie Wagen abgestellt werden?", g.Name, bans[0].ground)
+	q := newQuestion(at, "Für welches dieser Gleise gilt, ganz oder in einem Abschnitt, ein eigenes Abstellverbot?", g.Name, bans[0].ground)
 	for _, other := range g.survey.near(g.Card, g.survey.unbanned) {
 		// The heading names the district, and so would rule out any other's track.
 		if other.District == g.District {
-			q.offer(other.Name, Wrong, "Für "+other.Name+" nennt die Karte kein solches Verbot.")
+			q.offer(other.Name, Wrong, "Für "+other.Name+" nennt die Karte kein eigenes Abstellverbot.")
 		}
 	}
 	if !q.hasEnoughOptions() {

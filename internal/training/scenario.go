@@ -3,7 +3,6 @@ package training
 import (
 	"slices"
 	"strings"
-	"unicode/utf8"
 
 	"ortskunde/internal/card"
 	"ortskunde/internal/guide"
@@ -40,14 +39,12 @@ func titleWithoutHint(c card.Card, procedure *card.Procedure) string {
 	return procedure.Title
 }
 
-// names reports whether a text has a control's title, its label's first word, or the end of that: "Stelltafel" for "Weichenstelltafel".
+// names reports whether a text has a control's title, or its label's first word.
 func names(text string, control card.Control) bool {
 	label, _, _ := strings.Cut(string(control.Label), " ")
 	return slices.ContainsFunc(strings.Fields(text), func(word string) bool {
 		word = strings.Trim(word, "()„“:?,.")
-		const shortestPart = 8
-		isPart := utf8.RuneCountInString(word) >= shortestPart && strings.HasSuffix(strings.ToLower(label), strings.ToLower(word))
-		return word != "" && (word == strings.TrimRight(label, ".") || word == control.Title || isPart)
+		return word != "" && (word == strings.TrimRight(label, ".") || word == control.Title)
 	})
 }
 
@@ -141,7 +138,9 @@ func (s *script) write() {
 		if step.Basis == card.Precaution && taken.Exit.Kind == guide.Done && !slices.Contains([]card.StepKind{card.Choose, card.Observe, card.Proceed}, step.Kind) {
 			result.Ground = card.Ground{Cited: step.Cited, Basis: step.Basis}
 		}
-		s.tell(result)
+		if !s.standsAlready(i) {
+			s.tell(result)
+		}
 		// While the proof takes its time, the Wartelampe stays lit.
 		if !taken.Exit.Stays() || i == 0 || !onlySaysWait(s.Card, s.steps[i-1].Step) {
 			s.updateLamps(taken)
@@ -150,6 +149,17 @@ func (s *script) write() {
 			s.askToWait(i)
 		}
 	}
+}
+
+// standsAlready reports whether a step without a button only repeats one that no move has followed, such as a second halt.
+func (s *script) standsAlready(i int) bool {
+	step := s.steps[i].Step
+	for _, earlier := range slices.Backward(s.steps[:i]) {
+		if earlier.Step.Kind == card.Proceed && earlier.Exit.Kind == guide.Done || earlier.Result == s.steps[i].Result {
+			return step.Kind == card.Do && step.Control == "" && earlier.Step.Kind == card.Do
+		}
+	}
+	return false
 }
 
 // waitedFor says that a fault which a scenario begins with is no slow installation.

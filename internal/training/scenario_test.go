@@ -134,14 +134,6 @@ func TestATitleNeverNamesTheAnswer(t *testing.T) {
 	}
 }
 
-func TestATaskThatNamesPartOfAControlDoesNotAskForIt(t *testing.T) {
-	for _, e := range where(shipped(t), func(e Exercise) bool { return e.Kind == Scenario && strings.Contains(e.Situation, "mit Stelltafel") }) {
-		if strings.HasPrefix(answersOf(e), "Weichenstelltafel") {
-			t.Errorf("%s: %q asks for %s", e.ID, e.Situation, answersOf(e))
-		}
-	}
-}
-
 func TestNoVerdictRestsOnATroubleThatHasNotShownYet(t *testing.T) {
 	usual, compared := map[ID]Question{}, 0
 	for _, e := range where(shipped(t), func(e Exercise) bool { return e.Kind == Scenario }) {
@@ -229,7 +221,7 @@ func TestTheLegendNamesAControlsKindAndNeverWhatItIsFor(t *testing.T) {
 
 func TestAMoveThatIsOnlyArrivingLeavesNothingBehind(t *testing.T) {
 	q := exercise(t, NewBank(fixture.Shipped(t)), "dhe/bue-zur-malsch#scenario:rangieren-us").Questions[0]
-	if drive := q.Choices[len(q.Choices)-2]; drive.Text != string(Drive) || drive.Verdict != Wrong || !strings.Contains(q.Legend, "ohne etwas zu bedienen") {
+	if drive := q.Choices[len(q.Choices)-2]; drive.Text != string(Drive) || drive.Verdict != Unscored || !strings.Contains(q.Legend, "ohne etwas zu bedienen") {
 		t.Errorf("%+v under %q", drive, q.Legend)
 	}
 }
@@ -246,5 +238,11 @@ func TestWithNobodyToFlagOnlyStandingIsRightAndNoBAUSIsTaught(t *testing.T) {
 		if strings.Contains(answersOf(e), "BAUS") {
 			t.Errorf("%s asks for %s", e.ID, answersOf(e))
 		}
+	}
+}
+
+func TestNoFirstAddressIsAskedInADistrictThatTwoSignalBoxesShare(t *testing.T) {
+	if slices.ContainsFunc(shipped(t), func(e Exercise) bool { return e.ID == "hamburg-sued/tor-polder-40-31#event:emergency" }) {
+		t.Error("it is asked")
 	}
 }

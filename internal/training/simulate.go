@@ -43,7 +43,7 @@ func Simulate(c card.Card, procedure *card.Procedure, variation Variation) []Sim
 	var followed []*card.Procedure
 	for next := procedure; next != nil; next = s.closingProcedure(followed) {
 		followed = append(followed, next)
-		if s.job++; s.job > 1 {
+		if s.job++; s.job == 2 {
 			s.lead = "Später: Die Arbeit hier ist beendet, und die Fahrt will weiter."
 		}
 		for step := c.Step(next.First()); step != nil && !s.beginsAnotherTask(step); {

@@ -73,13 +73,14 @@ func Variations(c card.Card, procedure *card.Procedure) []Variation {
 	variations := []Variation{{}}
 	for _, usual := range Simulate(c, procedure, Variation{}) {
 		step := usual.Step
-		if step.Kind == card.Observe {
+		// A precaution's failure is the card's own, and a look at lamps and a state together does not say which has failed.
+		if lights := len(lightsOf(step)); step.Kind == card.Observe && step.Basis != card.Precaution && (lights == 0 || lights == len(step.See) || step.No != "") {
 			variations = append(variations, Variation{Trouble: troubleOfOutcome[step.IfNot], Step: step})
 		}
 		if step.Within > 0 {
 			variations = append(variations, Variation{Trouble: Slow, Step: step})
 		}
-		if step.Deadline != nil {
+		if step.Deadline != nil && firm(step.Ground) {
 			variations = append(variations, Variation{Trouble: Late, Step: step})
 		}
 		for i := range step.Options {
@@ -112,10 +113,6 @@ func mayLackPosten(c card.Card, steps []SimulatedStep) bool {
 
 func notSeenWords(look *card.Step) string {
 	switch {
-	case len(lightsOf(look)) < len(look.See) && len(look.See) > 1 && look.No == "":
-		// One thing that is not so makes a picture. "Not all of it" would be a riddle.
-		i := slices.IndexFunc(look.See, func(sign card.Sign) bool { return sign.Aspect.State != "" })
-		return sentences(slices.Delete(slices.Clone(look.See), i, i+1).String(), "Aber „"+look.See[i].String()+"“ trifft nicht zu")
 	case len(lightsOf(look)) == len(look.See):
 		return guide.Missed(look)
 	case look.No != "":

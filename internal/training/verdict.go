@@ -117,8 +117,8 @@ func (m moment) flagging() Choice {
 		return m.choice(Wrong, "Nichts ist gestört, und ohne Störung sieht die Karte hier keinen Posten vor")
 	case endangered && hasMove && m.right != Drive && len(precondition.NeedsOneOf) == 1:
 		return m.breaking(Dangerous, precondition)
-	case comes, m.isAmiss() && m.right != Drive && m.Kind == card.Crossing && hasMove:
-		return m.choice(Unscored, "Die Karte nennt hier zuerst etwas anderes")
+	case comes, m.isAmiss() && m.right != Drive && hasMove:
+		return m.choice(Unscored, "Die Karte nennt hier etwas anderes")
 	}
 	return m.choice(Detour, "An dieser Stelle verlangt die Karte keinen Posten")
 }
@@ -170,11 +170,11 @@ func (m moment) leaving() Choice {
 	}
 	switch {
 	case m.mustStand():
-		return m.choice(Dangerous, "Die Sicherung ist nicht nachgewiesen, und die Karte erlaubt in dieser Lage keine Fahrt")
+		return m.choice(Dangerous, "Die Karte erlaubt in dieser Lage keine Fahrt")
 	case m.right == Call:
 		return m.choice(Unscored, "Ob erst weitergefahren wird, ist nicht gefragt. Die Karte verlangt noch etwas")
 	case m.isArriving():
-		return m.choice(Wrong, "Laut Karte kommt vorher: "+m.answer)
+		return m.choice(Unscored, "Gefragt ist, was die Karte für diesen Auftrag zu bedienen verlangt")
 	case m.at > 0 && m.steps[m.at-1].Step.Kind == card.Observe && m.steps[m.at-1].Step.Moving:
 		return m.choice(Unscored, "Gefragt ist, was die Karte nach dem Befahren noch zu bedienen verlangt")
 	case m.procedure.Kind == card.CancelProcedure && !slices.ContainsFunc(m.steps[m.at:], closesNow):
@@ -207,13 +207,13 @@ func (m moment) operating(control card.Control) Choice {
 	case m.right == Wait:
 		return notNow("Jetzt ist nichts zu bedienen, sondern zu warten")
 	case m.right == Drive && (!m.isAmiss() || !m.hasPosten()):
-		return notNow("Vor dieser Fahrt ist nichts mehr zu bedienen")
+		return notNow("An dieser Anlage ist vor der Fahrt nichts mehr zu bedienen")
 	case dueNow:
 		return m.choice(Unscored, "Die Karte nennt zuerst etwas anderes")
 	case earlier, later >= 0 && !control.Revokes, step.Kind == card.Do && names(step.Warn+" "+step.How, control):
-	case m.isForAnotherWay(control):
+	case !m.isAmiss() && m.isForAnotherWay(control):
 		return notNow("Das ist für eine andere Fahrt")
-	case control.Revokes && !switchingOff && !m.isAmiss() && !m.beginsAMove(control), !control.Revokes && switchingOff && m.Kind == card.Crossing && m.switchesOn(control):
+	case control.Revokes && !switchingOff && !m.isAmiss() && !m.beginsAMove(control), !control.Revokes && switchingOff && !m.isArriving() && m.Kind == card.Crossing && m.switchesOn(control):
 		return notNow("Die Karte sieht das an dieser Stelle nicht vor")
 	case m.procedure.Kind == card.CancelProcedure && !control.Revokes && !m.putsBack(control):
 		return notNow("Das gehört vor eine Fahrt, und die entfällt")
@@ -246,12 +246,12 @@ func (m moment) useOf(control card.Control) string {
 	if len(titles) == 0 || len(titles) > most {
 		return ""
 	}
-	return string(control.Label) + " gehört zu " + joined(" und ", titles...)
+	return string(control.Label) + " gehört zum Beispiel zu " + joined(" und ", titles...)
 }
 
 // isForAnotherWay reports whether only moves that name another way than this one use a control.
 func (m moment) isForAnotherWay(control card.Control) bool {
-	uses := where(m.proceduresWith(control), func(p card.Procedure) bool { return p.Kind == card.MoveProcedure || m.isAmiss() })
+	uses := where(m.proceduresWith(control), func(p card.Procedure) bool { return p.Kind == card.MoveProcedure })
 	return len(uses) > 0 && !slices.ContainsFunc(uses, func(p card.Procedure) bool {
 		return m.procedure.From+m.procedure.To == "" || p.From+p.To == "" || p.From == m.procedure.From && p.To == m.procedure.To
 	})

@@ -270,7 +270,7 @@ procedures:
     title: 'Abfahrt verzögert: neu einschalten'
     steps:
       - id: et
-        do: ET erneut bedienen
+        do: Mit der ET neu einschalten
         control: ET
         not_before: 4 min
         since: seit dem vorherigen Einschalten

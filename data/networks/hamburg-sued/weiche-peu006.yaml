@@ -115,7 +115,7 @@ items:
 procedures:
   - id: von-der-spitze
     kind: move
-    title: Von der Spitze, mit Stelltafel
+    title: Von der Spitze (Weichenstelltafel)
     steps:
       - id: tafel-ein
         do: Weichenstelltafel einschalten
