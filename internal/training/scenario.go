@@ -321,7 +321,9 @@ func (s *script) ask(i int, right Action, answer, why string, ground card.Ground
 		At: s.Ref(), Step: s.steps[i].Step.ID, Earlier: slices.Clip(s.earlier), Now: s.now, Lamps: s.lamps,
 		Prompt: m.prompt(), Legend: m.legend(), Answer: answer, Why: why, Ground: ground, IsPanel: true,
 	}
-	hasActed := slices.ContainsFunc(s.steps[:i], func(taken SimulatedStep) bool { return taken.Step.Kind == card.Do || taken.Step.Kind == card.Proceed })
+	hasActed := slices.ContainsFunc(s.steps[:i], func(taken SimulatedStep) bool {
+		return taken.Step.Kind != card.Observe && taken.Step.Kind != card.Choose
+	})
 	if !hasActed && len(s.questions) == 0 && right != Drive && s.procedure.Kind == card.MoveProcedure && len(s.Controls) > 0 && !s.taskNamesAControl() {
 		q.Now = append([]Statement{{Text: "Für diesen Auftrag ist noch nichts getan."}}, s.now...)
 	}

@@ -100,11 +100,13 @@ func Variations(c card.Card, procedure *card.Procedure) []Variation {
 	return variations
 }
 
-// mayLackPosten reports whether a way has a flag that can go unstaffed. Where an earlier choice leads to the same
+// mayLackPosten reports whether a way has a flag that the text demands, and that can go unstaffed. Where an earlier choice leads to the same
 // stop, the way has already answered that the Posten are there. Nobody is to learn a control that cannot be undone
 // for a Posten who then never comes.
 func mayLackPosten(c card.Card, steps []SimulatedStep) bool {
-	flag := slices.IndexFunc(steps, func(s SimulatedStep) bool { return s.Step.Kind == card.Flag && s.Step.Else != "" })
+	flag := slices.IndexFunc(steps, func(s SimulatedStep) bool {
+		return s.Step.Kind == card.Flag && s.Step.Else != "" && firm(s.Step.Ground)
+	})
 	return flag >= 0 && !slices.ContainsFunc(steps[:flag], func(s SimulatedStep) bool {
 		control, _ := c.Control(s.Step.Control)
 		return control.Irreversible || slices.ContainsFunc(s.Step.Options, func(o card.Option) bool { return o.Next == steps[flag].Step.Else })

@@ -2,6 +2,7 @@ package training
 
 import (
 	"slices"
+	"strings"
 
 	"ortskunde/internal/card"
 	"ortskunde/internal/guide"
@@ -210,7 +211,9 @@ func (m moment) operating(control card.Control) Choice {
 		return notNow("An dieser Anlage ist vor der Fahrt nichts mehr zu bedienen")
 	case dueNow:
 		return m.choice(Unscored, "Die Karte nennt zuerst etwas anderes")
-	case earlier, later >= 0 && !control.Revokes, step.Kind == card.Do && names(step.Warn+" "+step.How, control):
+	case step.Kind == card.Do && slices.ContainsFunc([]string{step.Warn, step.How}, func(note string) bool { return hasLabel(note, control.Label) }):
+		return m.choice(Unscored, "Gefragt ist die Bedienung selbst. Die Karte sagt dazu: "+sentences(step.Warn, step.How))
+	case earlier, later >= 0 && !control.Revokes:
 	case !m.isAmiss() && m.isForAnotherWay(control):
 		return notNow("Das ist für eine andere Fahrt")
 	case control.Revokes && !switchingOff && !m.isAmiss() && !m.beginsAMove(control), !control.Revokes && switchingOff && !m.isArriving() && m.Kind == card.Crossing && m.switchesOn(control):
@@ -279,4 +282,8 @@ func (m moment) switchesOn(control card.Control) bool {
 	return len(uses) > 0 && !m.putsBack(control) && !slices.ContainsFunc(uses, func(step *card.Step) bool {
 		return !guide.Reaches(m.Installation, step.ID, func(look *card.Step) bool { return look.Kind == card.Observe && len(look.Secures) > 0 })
 	})
+}
+
+func hasLabel(text string, label card.ControlLabel) bool {
+	return strings.Contains(" "+strings.NewReplacer(". ", " ", ", ", " ").Replace(text+" "), " "+string(label)+" ")
 }
