@@ -83,3 +83,15 @@ func TestNoKindOfSecuringIsCertainWhereTheTextIsNot(t *testing.T) {
 		}
 	}
 }
+
+// Bremen 2948-2966, 3314, 3527-3534 and 3597-3604: the ET is keyed only after a halt.
+func TestAnETThatNeedsAHaltSaysSoInItsStep(t *testing.T) {
+	for id, procedures := range map[card.ID][]card.ProcedureID{
+		"bremen/bue-suedweststrasse-ii":   {"anschluss-ohne-weiterfahrt", "nach-gleis-150", "nach-gleis-155-156", "in-den-anschluss"},
+		"bremen/bue-ludwig-plate-strasse": {"gleis-434-ueberseestadt"},
+		"bremen/bue-goosestrasse-i":       {"gleis-142-inlandshafen", "gleis-32-inlandshafen"},
+		"bremen/bue-goosestrasse-ii":      {"nach-gleis-33", "richtung-inlandshafen"},
+	} {
+		alwaysBefore(t, ways(t, id, procedures...), says("Anhalten"), kind(card.Proceed))
+	}
+}

@@ -276,7 +276,7 @@ procedures:
         at: 3501-3503, 3525-3526
         how: Vorher vor dem BÜ anhalten.
       - id: et
-        do: ET2 bedienen
+        do: Anhalten, ET2 bedienen
         control: ET2
         at: 3527
       - id: signal
@@ -313,7 +313,7 @@ procedures:
         at: 3501-3503, 3532-3533
         how: Vorher vor dem BÜ anhalten.
       - id: et
-        do: ET1b bedienen
+        do: Anhalten, ET1b bedienen
         control: ET1b
         at: 3534
       - id: signal

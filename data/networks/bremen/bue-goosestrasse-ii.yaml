@@ -140,7 +140,7 @@ procedures:
         at: 3589-3591, 3595-3596
         how: Vorher vor dem BÜ anhalten.
       - id: et
-        do: ET1 bedienen
+        do: Anhalten, ET1 bedienen
         control: ET1
         how: Sperrt alle Tasten der Goosestraße I und die ET1a der Ludwig-Plate-Straße.
         at: 3597, 3600
@@ -170,7 +170,7 @@ procedures:
         at: 3589-3591, 3602-3603
         how: Vorher vor dem BÜ anhalten.
       - id: et
-        do: ET2 bedienen
+        do: Anhalten, ET2 bedienen
         control: ET2
         how: Sperrt alle Tasten der Goosestraße I und die ET1a der Ludwig-Plate-Straße.
         at: 3604, 3607

@@ -199,7 +199,7 @@ procedures:
         at: 3295-3297, 3312-3313
         how: Vorher an der Einschalttaste anhalten.
       - id: et
-        do: ET1a bedienen
+        do: Anhalten, ET1a bedienen
         control: ET1a
         how: Sperrt die Tasten der Goosestraße II und macht die Schleife der Goosestraße I wirksam.
         at: 3314, 3317, 3510

@@ -199,7 +199,7 @@ procedures:
         no: Fahrweg ist nicht eingestellt
         at: 2942-2943
       - id: et
-        do: ET1 bedienen
+        do: Anhalten, ET1 bedienen
         control: ET1
         at: 2947-2948
       - id: signal
@@ -227,7 +227,7 @@ procedures:
         no: Fahrweg ist nicht eingestellt
         at: 2942-2943
       - id: et
-        do: ET7a bedienen
+        do: Anhalten, ET7a bedienen
         control: ET7a
         how: Schaltet verzögert auch die Hafenrandstraße ein.
         at: 2952-2953
@@ -257,7 +257,7 @@ procedures:
         no: Fahrweg ist nicht eingestellt
         at: 2942-2943
       - id: et
-        do: ET8b bedienen
+        do: Anhalten, ET8b bedienen
         control: ET8b
         how: Schaltet verzögert auch Hafenrandstraße und Waterbergstraße ein.
         at: 2958-2959
@@ -286,7 +286,7 @@ procedures:
         no: Fahrweg ist nicht eingestellt
         at: 2942-2943
       - id: et
-        do: ET2 bedienen
+        do: Anhalten, ET2 bedienen
         control: ET2
         at: 2965-2966
       - id: signal
