@@ -77,12 +77,12 @@ type InductionStop struct {
 	Light, Remark   string
 }
 
-const onlyRecords = "Die App zeichnet nur auf, was eingetragen und geübt wurde. Ob die Person ortskundig ist, stellt allein der Ausbilder fest und bestätigt es mit seiner Unterschrift."
+const onlyRecords = "Die App zeichnet nur auf, was eingetragen und geübt wurde. Ob die Person ortskundig ist, stellt allein der Ausbilder fest, mit seinem Kreuz und seiner Unterschrift."
 
 // Induction writes the record of an Einweisung. What was left empty says so, since a gap could be filled in after signing.
 func Induction(w io.Writer, record InductionRecord) error {
 	d := New("Örtliche Einweisung: Protokoll", "Aufzeichnung der App. Gilt nur mit beiden Unterschriften.\n"+record.Person+" · "+record.Area+" · erstellt am "+record.Print)
-	d.Fields(Field{"Eingewiesen", record.Person}, Field{"Ausbilder", record.Trainer}, Field{"Bereich", record.Area},
+	d.Fields(Field{"Person", record.Person}, Field{"Ausbilder", record.Trainer}, Field{"Bereich", record.Area},
 		Field{"Fahrwege", cmp.Or(oneALine(record.Routes), "keine gewählt")}, Field{"Unterlage", record.Document}, Field{"Karten", record.Standing})
 	d.Heading("Tage und Zeiten")
 	var days, stops [][]string
@@ -105,9 +105,9 @@ func Induction(w io.Writer, record InductionRecord) error {
 		exam = append(record.Exams[last].fields(), Field{"Frühere Versuche", oneALine(earlier)})
 		d.examMistakes("Fehler in der letzten Prüfung", record.Exams[last].Mistakes)
 	}
-	d.signedResult(slices.Concat([]Field{{"Eingewiesen", record.Person}, {"Vor Ort", record.Covered}, {"Geübt", record.Learnt}}, exam, []Field{
+	d.signedResult(slices.Concat([]Field{{"Person", record.Person}, {"Vor Ort", record.Covered}, {"Geübt", record.Learnt}}, exam, []Field{
 		{"Schlüssel übergeben", cmp.Or(record.Keys, "keine eingetragen")}, {"Offene Punkte", cmp.Or(record.OpenPoints, "keine eingetragen")},
-		{"Wiederholen bis", cmp.Or(record.Repeat, "nicht festgelegt")},
+		{"Wiederholen bis", cmp.Or(record.Repeat, "nicht festgelegt")}, {"Ortskundig (Ausbilder kreuzt an)", "[\u00a0\u00a0\u00a0] ja\u00a0\u00a0\u00a0\u00a0\u00a0[\u00a0\u00a0\u00a0] nein"},
 	}), onlyRecords, record.Person+"\nUnterschrift der eingewiesenen Person", record.Trainer+"\nUnterschrift des Ausbilders")
 	return d.Write(w)
 }

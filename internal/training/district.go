@@ -51,8 +51,10 @@ func (g generator) eventExercise(event card.Event) Exercise {
 		e.Situation += ", Bezirk " + g.District
 	}
 	var taught []any
+	var cited []card.Citation
 	for _, line := range lines {
 		e.Facts, taught = append(e.Facts, Statement{sentences(line.Text, line.How), line.Ground}), append(taught, line.At)
+		cited = including(cited, firstOf(1, line.At)...)
 	}
 	contacts := event.Contacts
 	if len(contacts) == 0 {
@@ -76,7 +78,7 @@ func (g generator) eventExercise(event card.Event) Exercise {
 		if len(wrong) < leastWrong && len(first.Hours.Spans) == 0 {
 			wrong = slices.Concat(contacts[1:], wrong)
 		}
-		q := g.contactQuestion("Wer ist laut Karte zuerst zu verständigen?", first.ID, wrong, local(first.Cited))
+		q := g.contactQuestion("Wer ist laut Karte zuerst zu verständigen?", first.ID, wrong, local(card.Cited{At: slices.Concat(cited, first.At)}))
 		if q.At = at; q.hasEnoughOptions() {
 			e.Questions, e.Facts = append(e.Questions, q), append(e.Facts, Statement{joined(", Funk ", "Verständigen: "+first.Name, first.In(g.District).Radio.Channel), q.Ground})
 			taught = append(taught, first.ID)

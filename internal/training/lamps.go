@@ -38,6 +38,11 @@ func (l Lamps) String() string {
 	return joined(", ", words...)
 }
 
+// Pictured leaves out a lamp that is only known not to be dark, which has no picture.
+func (l Lamps) Pictured() Lamps {
+	return where(l, func(lamp Lamp) bool { return !lamp.Absent || isLit(lamp.Sign) })
+}
+
 func lightsOf(step *card.Step) card.Signs {
 	return where(step.See, func(sign card.Sign) bool { return sign.Aspect.State == "" })
 }

@@ -16,7 +16,7 @@ type Mode string
 // The modes.
 const (
 	Practice Mode = "practice"
-	// Examination allows one try a question.
+	// Examination allows one scored try a question.
 	Examination Mode = "exam"
 	// Yard starts an installation's exercise when its real tag is scanned.
 	Yard Mode = "yard"
@@ -114,10 +114,12 @@ func (p *Play) Choose(i int) Choice {
 }
 
 func (p *Play) mistake(q Question, choice Choice) Mistake {
-	situation := p.Situation
-	if len(q.Now) > 0 {
-		situation = sentences(situation, q.Now[len(q.Now)-1].Text)
-	} else {
+	// Any line of the scene may be the one that decides, such as the direction or an earlier fault.
+	situation := sentences(append([]string{p.Situation}, q.Earlier...)...)
+	for _, statement := range q.Now {
+		situation = sentences(situation, statement.Text)
+	}
+	if len(q.Now) == 0 {
 		situation = sentences(situation, q.Lamps.String())
 	}
 	return Mistake{q.At, q.Step, situation, q.Prompt, choice.Text, q.Answer, choice.Verdict, choice.Why, Source(p.Card.Network, choice.Ground)}

@@ -126,7 +126,7 @@ func (s *script) write() {
 		}
 		s.tell(Statement{Text: taken.Lead})
 		if action := actionOf(step); action != "" && s.mayAsk(i) {
-			why := reasons(step)
+			why := sentences(s.whoActs(step), reasons(step))
 			if i > 0 && s.steps[i-1].Exit.Kind == guide.Unstaffed {
 				why = "" // the stop may serve other branches too, and give their reason
 			}
@@ -189,8 +189,7 @@ func (s *script) updateLamps(taken SimulatedStep) {
 	step := taken.Step
 	switch {
 	case len(taken.Lamps) > 0:
-		// "Not dark" has no picture, and the scene has said it already.
-		s.lamps = where(taken.Lamps, func(lamp Lamp) bool { return !lamp.Absent || isLit(lamp.Sign) })
+		s.lamps = taken.Lamps.Pictured()
 		s.lampsFailed = taken.Exit.Kind != guide.Done
 	case step.Kind == card.Choose, step.Kind == card.Observe, s.lampsFailed && step.Kind == card.Do && step.Control == "":
 	default:
@@ -296,6 +295,14 @@ func (s *script) askToWait(i int) {
 			s.troubledAnswers = nil // a failure of the next look has not shown yet
 		}
 	}
+}
+
+// whoActs says how many Posten secure, or whom a report goes to.
+func (s *script) whoActs(step *card.Step) (words string) {
+	for _, row := range wording.Step(s.Card, step).Of(wording.Staff, wording.Contact) {
+		words = sentences(words, row.Words())
+	}
+	return words
 }
 
 // reasons never lets a right "Fahren" read as a permission.

@@ -45,14 +45,17 @@ func (g generator) ruleSpeeds() (exercises []Exercise) {
 			}
 		}
 		condition := joined(", ", conditions...)
-		if q := g.speedQuestion(speedPrompt(limit, condition), limit.Speed, limit.ground); q.hasEnoughOptions() {
+		q := g.speedQuestion(speedPrompt(limit, condition), limit.Speed, limit.ground)
+		title := joined(": ", "Höchstgeschwindigkeit", condition)
+		// Two rules may come to the same question.
+		isNew := !slices.ContainsFunc(exercises, func(e Exercise) bool { return e.Title == title && e.Questions[0].Answer == q.Answer })
+		if isNew && q.hasEnoughOptions() {
 			detail := cmp.Or(string(limit.shared), "rule-"+strconv.Itoa(i+1))
 			holdsFor := limit.holdsFor(g.Card)
 			if condition == "" {
 				holdsFor = g.learntFor(limit.Speed, holdsFor)
 			}
-			exercises = append(exercises, g.factExercise(Speed, detail, joined(": ", "Höchstgeschwindigkeit", condition), q,
-				joined(": ", limit.When.Label(), limit.text), limit.When, holdsFor))
+			exercises = append(exercises, g.factExercise(Speed, detail, title, q, joined(": ", limit.When.Label(), limit.text), limit.When, holdsFor))
 		}
 	}
 	return exercises

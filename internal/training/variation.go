@@ -61,9 +61,9 @@ func (v Variation) Label() string {
 	case v.Step == nil:
 		return "Kein Posten möglich"
 	case v.Trouble == NoPosten:
-		return notSeenWords(v.Step) + ", kein Posten möglich"
+		return notSeenTitle(v.Step) + ", kein Posten möglich"
 	}
-	return notSeenWords(v.Step)
+	return notSeenTitle(v.Step)
 }
 
 var troubleOfOutcome = map[card.Outcome]Trouble{card.Fault: Faulty, card.Divert: Diverted, card.Wait: Blocked}
@@ -113,12 +113,21 @@ func mayLackPosten(c card.Card, steps []SimulatedStep) bool {
 	})
 }
 
-func notSeenWords(look *card.Step) string {
+// notSeenTitle names the trouble in a list.
+func notSeenTitle(look *card.Step) string {
 	switch {
 	case len(lightsOf(look)) == len(look.See):
 		return guide.Missed(look)
 	case look.No != "":
 		return look.Text + ": " + look.No
 	}
-	return "„" + look.See[0].String() + "“ trifft nicht zu"
+	return look.Text + ": Nicht „" + look.See[0].Aspect.State + "“"
+}
+
+// notSeenWords tells the trouble in a scene, which must also say what was looked at.
+func notSeenWords(look *card.Step) string {
+	if len(lightsOf(look)) < len(look.See) && look.No == "" {
+		return "„" + look.See[0].String() + "“ trifft nicht zu"
+	}
+	return notSeenTitle(look)
 }

@@ -118,7 +118,9 @@ func (m moment) flagging() Choice {
 		return m.choice(Wrong, "Nichts ist gestört, und ohne Störung sieht die Karte hier keinen Posten vor")
 	case endangered && hasMove && m.right != Drive && len(precondition.NeedsOneOf) == 1:
 		return m.breaking(Dangerous, precondition)
-	case comes, m.isAmiss() && m.right != Drive && hasMove:
+	case comes:
+		return m.choice(Unscored, "Die Karte nennt zuerst etwas anderes")
+	case m.isAmiss() && m.right != Drive && hasMove:
 		return m.choice(Unscored, "Die Karte nennt hier etwas anderes")
 	}
 	return m.choice(Detour, "An dieser Stelle verlangt die Karte keinen Posten")
@@ -207,12 +209,14 @@ func (m moment) operating(control card.Control) Choice {
 	case m.mustStand():
 	case m.right == Wait:
 		return notNow("Jetzt ist nichts zu bedienen, sondern zu warten")
+	case m.right == Drive && control.Revokes && !m.hasPosten():
+		return notNow("Das kann die Sicherung beenden, auf die sich die Fahrt verlässt")
 	case m.right == Drive && (!m.isAmiss() || !m.hasPosten()):
 		return notNow("An dieser Anlage ist vor der Fahrt nichts mehr zu bedienen")
 	case dueNow:
 		return m.choice(Unscored, "Die Karte nennt zuerst etwas anderes")
 	case step.Kind == card.Do && slices.ContainsFunc([]string{step.Warn, step.How}, func(note string) bool { return hasLabel(note, control.Label) }):
-		return m.choice(Unscored, "Gefragt ist die Bedienung selbst. Die Karte sagt dazu: "+sentences(step.Warn, step.How))
+		return m.choice(Unscored, "Gefragt ist ein anderer Schritt. Zu jenem Schritt sagt die Karte: "+sentences(step.Warn, step.How))
 	case earlier, later >= 0 && !control.Revokes:
 	case !m.isAmiss() && m.isForAnotherWay(control):
 		return notNow("Das ist für eine andere Fahrt")

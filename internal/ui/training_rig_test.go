@@ -129,8 +129,11 @@ func (p pupil) scansFrom(other pupil) (count int) {
 		if p.scan(codes[0].Text); first == "" {
 			first = codes[0].Text
 		}
-		if other.offers("Nächster Code") {
-			other.taps("Nächster Code")
+		for _, onward := range []string{"Nächster Code", "Wieder zum ersten Code"} {
+			if other.offers(onward) {
+				other.taps(onward)
+				break
+			}
 		}
 	}
 }

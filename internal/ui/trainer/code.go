@@ -27,14 +27,20 @@ func (t *Trainer) showCodes(kind training.CodeKind, subtitle, hint string, codes
 	}
 	t.push(func() kit.Page {
 		title, main := kind.Label(), t.onward("Fertig", t.Shell.Pop)
+		var again kit.Part
 		if len(codes) > 1 {
 			title = fmt.Sprintf("%s: Code %d von %d", title, at+1, len(codes))
-			main = t.onward("Nächster Code", func() {
+			turn := func() {
 				at = (at + 1) % len(codes)
 				t.Shell.Turn()
-			})
+			}
+			if at < len(codes)-1 {
+				main = t.onward("Nächster Code", turn)
+			} else {
+				again = t.minor("Wieder zum ersten Code", turn)
+			}
 		}
-		return kit.Page{Title: title, Subtitle: subtitle, Body: kit.Column(kit.Gap, kit.QR(codes[at]), kit.Centred(small(hint))), Foot: t.pair("Als Bild teilen", share, main)}
+		return kit.Page{Title: title, Subtitle: subtitle, Body: kit.Column(kit.Gap, kit.QR(codes[at]), kit.Centred(small(hint)), again), Foot: t.pair("Als Bild teilen", share, main)}
 	})
 }
 

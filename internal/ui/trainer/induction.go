@@ -81,7 +81,7 @@ func (in induction) closingPage() kit.Page {
 		keys = append(keys, string(key))
 	}
 	exams := in.report().ExamsOf(in.ID)
-	exam := kit.Notice(kit.Caution, assets.Info, "", "Es liegt keine Prüfung vor. Das Protokoll sagt das so.")
+	exam := kit.Notice(kit.Caution, assets.Info, "", "Es liegt keine Prüfung vor. So steht es dann auch im Protokoll.")
 	if len(exams) > 0 {
 		exam = in.examLink(in.Person, in.syllabus.Network, exams[len(exams)-1])
 	}

@@ -28,7 +28,7 @@ func (t *Trainer) openLessonCode(code string, next func(training.Opened, *traini
 func (t *Trainer) showLesson(lesson training.Opened, s *training.Syllabus) {
 	rules := map[training.Mode]string{
 		training.Practice: "Neues wird erst gezeigt, dann gefragt. Nach jedem Fehler stehen Grund und Fundstelle da.",
-		training.Examination: fmt.Sprintf("Zum Bestehen müssen %d %% der Antworten stimmen. Jede Frage hat einen Versuch. "+
+		training.Examination: fmt.Sprintf("Zum Bestehen müssen %d %% der Antworten stimmen. Eine Aufgabe kann mehrere Fragen haben. Jede hat einen Versuch; nur nach „Nicht gewertet“ kommt sie noch einmal. "+
 			"Mit einer gefährlichen Antwort oder einem Abbruch ist die Prüfung nicht bestanden.", lesson.PassMark),
 		training.Yard: "Die echten Schilder scannen. Was dort passiert, hat der Ausbilder festgelegt. Nur am Telefon üben: Die echte Anlage nicht bedienen.",
 	}[lesson.Mode]

@@ -124,12 +124,11 @@ func verdictLook(verdict training.Verdict) (kit.Tone, assets.Pictogram) {
 func (s *sitting) verdictPage(q training.Question, choice training.Choice) kit.Page {
 	tone, icon := verdictLook(choice.Verdict)
 	detail := map[training.Verdict]string{
-		training.Unscored: "Kein Fehler. Noch ein Versuch.", training.Detour: "Nicht gefährlich. Noch ein Versuch.", training.Dangerous: "Die Aufgabe ist gestoppt.",
+		training.Unscored: "Nicht der gefragte Schritt, und keine Erlaubnis dafür. Noch ein Versuch.", training.Detour: "Nicht gefährlich. Noch ein Versuch.", training.Dangerous: "Die Aufgabe ist gestoppt.",
 	}[choice.Verdict]
 	chosen := kit.If(choice.Verdict != training.Right, kit.Flagged(tone, kit.Column(2, small("Gewählt"), kit.Text(kit.Strong, choice.Text), kit.Text(kit.Body, choice.Why))))
 	var answer kit.Part
 	if choice.Verdict != training.Unscored && choice.Verdict != training.Detour {
-
 		answer = kit.Column(kit.Gap, kit.Column(2, small("Laut Karte"), kit.Text(kit.Heading, q.Answer), kit.Text(kit.Body, q.Why)), source(s.current.Card.Network, choice.Ground))
 	}
 	return kit.Page{Title: s.title(q), Subtitle: s.subtitle(), Foot: s.onward("Weiter", s.goOn),
@@ -153,7 +152,7 @@ func (s *sitting) summaryPage() kit.Page {
 	if faultless == len(s.results) {
 		outlook = "Als sicher gilt, was an zwei Tagen stimmt."
 	}
-	return kit.Page{Title: "Geschafft", Subtitle: s.learner().Name, Foot: s.onward("Fertig", s.Shell.Pop), Body: kit.Column(kit.Gap, s.unsavedNotice(),
+	return kit.Page{Title: "Runde beendet", Subtitle: s.learner().Name, Foot: s.onward("Fertig", s.Shell.Pop), Body: kit.Column(kit.Gap, s.unsavedNotice(),
 		kit.Column(0, kit.Text(kit.Title, fmt.Sprintf("%d von %d ohne Fehler", faultless, len(s.results))), small(outlook)), kit.Ruled(rows...))}
 }
 

@@ -73,7 +73,7 @@ func (w *walkThrough) page() kit.Page {
 	scene := cardview.Scene{Card: w.Card, Now: w.now(), Dial: func(card.Phone) { w.tell("In der Übung wird niemand angerufen", "") }}
 	var given kit.Part
 	if taken.Exit.Kind != guide.Done || taken.Step.Kind == card.Choose {
-		given = kit.Flagged(kit.Caution, kit.Column(4, small("In dieser Übung"), kit.Text(kit.Strong, taken.Result), lamps(taken.Lamps)))
+		given = kit.Flagged(kit.Caution, kit.Column(4, small("In dieser Übung"), kit.Text(kit.Strong, taken.Result), lamps(taken.Lamps.Pictured()), kit.If(taken.Step.Kind == card.Observe, small("Darunter steht, was zu sehen sein müsste."))))
 	}
 	label := "Weiter"
 	switch {
