@@ -75,12 +75,23 @@ func (m moment) waiting() Choice {
 		return m.choice(Unscored, "Im Zweifel stehen bleiben. Hier läuft aber eine Frist von "+proceed.Deadline.Within.String())
 	case m.right == Drive && proceed.Check != "":
 		return m.choice(Unscored, "Erst prüfen ist richtig", proceed.Check, "Gefragt ist, was dann folgt")
+	case m.right == Drive && m.hasPosten():
+		return m.choice(Unscored, "Warten, bis der Posten sichert, ist richtig. Gefragt ist, was dann folgt")
 	case m.state().Stopped():
 		return m.choice(Unscored, "Die Fahrt bleibt stehen. Die Karte verlangt aber noch etwas")
-	case m.steps[m.at].Step.Moving, mayPass && m.right != Drive && m.right != Call:
+	case m.steps[m.at].Step.Moving, (mayPass || m.skipsABlockingLamp()) && m.right != Drive && m.right != Call:
 		return m.choice(Unscored, "Im Zweifel stehen bleiben. Gefragt ist, wie es weitergeht")
 	}
 	return m.choice(Detour, "Die Karte nennt hier nichts, worauf zu warten wäre")
+}
+
+// skipsABlockingLamp reports whether the card has a lamp that makes the crew wait, of which this scene says nothing.
+func (m moment) skipsABlockingLamp() bool {
+	blocks := func(look *card.Step) bool {
+		return look.Kind == card.Observe && look.IfNot == card.Wait && len(lightsOf(look)) > 0
+	}
+	return !m.hasPassed() && slices.ContainsFunc(m.Steps(), blocks) &&
+		!slices.ContainsFunc(m.steps[:m.at], func(s SimulatedStep) bool { return blocks(s.Step) })
 }
 
 func (m moment) calling() Choice {

@@ -181,7 +181,10 @@ func (p pupil) recognises(exercises []training.Exercise, number int) ([]training
 			return 0
 		}
 		q := e.Questions[number]
-		words := []string{q.At.Name, e.Kind.Label(), q.Prompt, e.Situation}
+		words := []string{e.Kind.Label(), q.Prompt, e.Situation}
+		if e.Route == "" {
+			words = append(words, q.At.Name)
+		}
 		if q.Reached > 0 {
 			words = append(words, e.Stops[q.Reached-1].Name)
 		}

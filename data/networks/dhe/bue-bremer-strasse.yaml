@@ -22,7 +22,7 @@ neighbours:
     at: 511-513
 controls:
   US:
-    title: Schalter, der den Einschaltkontakt unwirksam macht
+    title: Unwirksamschaltung des Einschaltkontakts
     key: Anlagenschlüssel klein
     and_keys: [DB 21, Vierkant]
     revokes: true

@@ -41,7 +41,7 @@ controls:
     and_keys: [Anlagenschlüssel klein]
     at: 663-664, 433-435
   US:
-    title: Schalter, der den Einschaltkontakt unwirksam macht
+    title: Unwirksamschaltung des Einschaltkontakts
     place: in Höhe des Einschaltkontaktes Richtung Harpstedt
     key: Anlagenschlüssel groß
     and_keys: [Anlagenschlüssel klein]

@@ -185,14 +185,14 @@ procedures:
         at: 89-93
   - id: mit-et-2
     kind: move
-    title: Zum BÜ, schon hinter dem DSS 2
+    title: Zum BÜ, DSS 2 war beim Befahren unwirksam
     to: Bf Premnitz
     steps:
       - id: et
         do: ET 2 bedienen
         control: ET 2
         warn: Vorher den Schlüssel aus der UT 2 nehmen.
-        why: Der DSS 2 war beim Befahren unwirksam.
+        why: Der DSS 2 hat den BÜ nicht eingeschaltet.
         at: 91-93
       - id: ues
         observe: ÜS 2 ansehen
