@@ -249,3 +249,11 @@ func TestNoFirstAddressIsAskedInADistrictThatTwoSignalBoxesShare(t *testing.T) {
 		t.Error("it is asked")
 	}
 }
+
+func TestSwitchingBackIsAskedOnlyAfterTheSceneHasSwitchedOn(t *testing.T) {
+	e := exercise(t, NewBank(fixture.Shipped(t)), "dhe/bue-albertusweg#scenario:ausfahrt-dhl,fault@ausfahrt-dhl/signal")
+	q := e.Questions[slices.IndexFunc(e.Questions, func(q Question) bool { return q.Choices[rightOf(q)].Text == "RS" })]
+	if !slices.ContainsFunc(q.Now, func(s Statement) bool { return s.Text == "Nötig und erledigt: RS des BÜ Albertusweg einschalten" }) {
+		t.Errorf("the scene is %v", q.Now)
+	}
+}

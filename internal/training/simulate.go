@@ -150,6 +150,9 @@ func doneWords(step *card.Step) string {
 		return "Die Fahrt steht. Es gilt: " + done
 	case step.Asks:
 		return "Erledigt, ohne Einwand: " + done
+	// What a conditional step leaves open is asked for later, so the scene must say that it was done.
+	case step.OnlyIf != "" && len(step.Opens) > 0:
+		return "Nötig und erledigt: " + done
 	case step.OnlyIf != "":
 		return "Erledigt, soweit nötig: " + done
 	}

@@ -212,7 +212,7 @@ procedures:
         at: 2859
   - id: von-gleis-224
     kind: move
-    title: Aus Gleis 224/230 zum Unterbahnhof (ET1)
+    title: Aus Gleis 224/230 zum Unterbahnhof, per Taste (ET1)
     steps:
       - id: et
         do: Anhalten, ET1 bedienen
