@@ -82,7 +82,7 @@ func (g generator) aspectExercises() (exercises []Exercise) {
 			q.Choices = append(q.Choices, Choice{lampWords(sign), card.Signs{sign}, Dangerous, unsecuredWords(g.Kind, g.Name), look.Ground})
 		}
 		if len(q.Choices) == leastWrong && q.Choices[1].Signs[0].Indicator == proof.Indicator {
-			q.offer("Beide Bilder: Blinken wie Dauerlicht", Dangerous, unsecuredWords(g.Kind, g.Name))
+			q.offer("Beides gilt: Blinklicht oder Dauerlicht", Dangerous, unsecuredWords(g.Kind, g.Name))
 		}
 		if q.hasEnoughOptions() {
 			indicator, _ := g.Indicator(proof.Indicator)

@@ -257,3 +257,10 @@ func TestSwitchingBackIsAskedOnlyAfterTheSceneHasSwitchedOn(t *testing.T) {
 		t.Errorf("the scene is %v", q.Now)
 	}
 }
+
+func TestWaitingForASignalBetweenTwoControlsIsNoDetour(t *testing.T) {
+	q := exercise(t, NewBank(fixture.Shipped(t)), "dhe/bue-gruene-strasse#scenario:richtung-harpstedt,case@richtung-harpstedt/womit>richtung-harpstedt/et").Questions[0]
+	if wait := q.Choices[slices.IndexFunc(q.Choices, func(c Choice) bool { return c.Text == string(Wait) })]; wait.Verdict != Unscored {
+		t.Errorf("%+v", wait)
+	}
+}

@@ -75,14 +75,23 @@ func (m moment) waiting() Choice {
 		return m.choice(Unscored, "Im Zweifel stehen bleiben. Hier läuft aber eine Frist von "+proceed.Deadline.Within.String())
 	case m.right == Drive && proceed.Check != "":
 		return m.choice(Unscored, "Erst prüfen ist richtig", proceed.Check, "Gefragt ist, was dann folgt")
+	case m.right == Drive && proceed.Warn != "":
+		return m.choice(Unscored, "Im Zweifel stehen bleiben. Gefragt ist, was folgt, wenn alle Hinweise der Karte beachtet sind")
 	case m.right == Drive && m.hasPosten():
 		return m.choice(Unscored, "Warten, bis der Posten sichert, ist richtig. Gefragt ist, was dann folgt")
 	case m.state().Stopped():
 		return m.choice(Unscored, "Die Fahrt bleibt stehen. Die Karte verlangt aber noch etwas")
-	case m.steps[m.at].Step.Moving, (mayPass || m.skipsABlockingLamp()) && m.right != Drive && m.right != Call:
+	case m.steps[m.at].Step.Moving, (mayPass || m.awaitsAProof() || m.skipsABlockingLamp()) && m.right != Drive && m.right != Call:
 		return m.choice(Unscored, "Im Zweifel stehen bleiben. Gefragt ist, wie es weitergeht")
 	}
 	return m.choice(Detour, "Die Karte nennt hier nichts, worauf zu warten wäre")
+}
+
+// awaitsAProof reports whether the crew has just operated something, and the look that proves it is still to come.
+func (m moment) awaitsAProof() bool {
+	move := slices.IndexFunc(m.steps[m.at:], func(s SimulatedStep) bool { return s.Step.Kind == card.Proceed })
+	return m.at > 0 && m.steps[m.at-1].Step.Control != "" && move >= 0 &&
+		slices.ContainsFunc(m.steps[m.at:m.at+move], func(s SimulatedStep) bool { return s.Step.Kind == card.Observe })
 }
 
 // skipsABlockingLamp reports whether the card has a lamp that makes the crew wait, of which this scene says nothing.
