@@ -246,7 +246,6 @@ func TestNoOptionTellsItselfOrIsRightToo(t *testing.T) {
 	for id, never := range map[ID]string{
 		"hamburg-sued/bue-1103#securing:usual":                          "Posten", // a pushed move needs one
 		"hamburg-sued/bue-373#time:befahren/uel":                        "8 s",
-		"bremen/dienstweg-i1d#road:place":                               "Windhukstraße",
 		"dhe/anschluss-dhl#route:dhl-annenheide/1":                      "BÜ km 0,615",
 		"bremen/bue-louis-krages-strasse#key:route/anschluss-kloeckner": "DB 21",
 		"hamburg-sued/gleis-ros701#parking:ban":                         "Gleis HBS104",
@@ -257,10 +256,16 @@ func TestNoOptionTellsItselfOrIsRightToo(t *testing.T) {
 			}
 		}
 	}
-	for _, id := range []ID{"hamburg-sued/gleis-ros775#key:Riegelschloss", "bremen/bue-i1#securing:usual", "bremen/bue-ueberseetor-1#key:route/zum-fabrikenufer"} {
+	for _, id := range []ID{"bremen/dienstweg-i2d#road:place", "hamburg-sued/gleis-ros775#key:Riegelschloss", "bremen/bue-i1#securing:usual", "bremen/bue-ueberseetor-1#key:route/zum-fabrikenufer"} {
 		if slices.ContainsFunc(shipped(t), func(e Exercise) bool { return e.ID == id }) {
 			t.Errorf("%s is asked", id)
 		}
+	}
+}
+
+func TestTwoNamesOfOneRoadAreNeverBothOptions(t *testing.T) {
+	if !mayBeOnePlace("Windhukstraße", "Hafen, Ecke Windhukstraße") || mayBeOnePlace("Hafen, Windhukstraße", "Hafen, Kap-Horn-Weg") {
+		t.Error("a shared road must count, and a shared area must not")
 	}
 }
 

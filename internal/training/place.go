@@ -31,9 +31,9 @@ func typedValues(c card.Card, wanted func(card.Meaning) bool) (values []typedVal
 // holdsFor is what a value is learnt for: its shared rule, or else its own card.
 func (v typedValue) holdsFor(c card.Card) string { return cmp.Or(string(v.shared), string(c.ID)) }
 
-// roadOf is empty where the name tells the road.
+// roadOf is empty where the name tells the road, and for a staff path, at which a crew has nothing to do.
 func roadOf(c card.Card) string {
-	if c.Kind != card.Crossing || c.Status != card.InUse || c.Place == card.NotStated || shareAWord(c.Name, c.Place) {
+	if c.Kind != card.Crossing || c.Status != card.InUse || c.NeedsNoSecuring != nil || c.Place == card.NotStated || shareAWord(c.Name, c.Place) {
 		return ""
 	}
 	return c.Place
