@@ -14,7 +14,7 @@ import (
 	"ortskunde/internal/wording"
 )
 
-const errDisagrees = german.Refusal("Ihre Antworten weichen von der markierten Stelle ab, deshalb ist die Karte noch nicht angelegt.")
+const errDisagrees = german.Refusal("Ihre Antworten weichen von der markierten Stelle ab, deshalb ist noch nichts gespeichert.")
 
 type patternPage struct {
 	Title, Action string
@@ -22,6 +22,8 @@ type patternPage struct {
 	Viewer        viewer
 	// Disagrees is set where all is answered, and only the passage says otherwise.
 	Disagrees bool
+	// Again is set where the answers correct a card that exists.
+	Again bool
 }
 
 type askedQuestion struct {
@@ -62,6 +64,7 @@ func showPattern(q *request) error {
 func (page patternPage) ask(q *request, p pattern.Pattern, answers pattern.Answers, wrong map[string]string) error {
 	network := q.network.Content.Network
 	page.Title, page.Action = p.Title, "muster?"+q.URL.RawQuery
+	_, page.Again = q.network.DescriptionOf(q.FormValue("entwurf"))
 	var marks []document.Passage
 	for _, question := range p.Questions {
 		asked := askedQuestion{Text: question.Text}
@@ -120,7 +123,11 @@ func applyPattern(q *request) error {
 	var page patternPage
 	show := func(q *request) error { return page.ask(q, p, answers, wrong) }
 	if len(wrong) > 0 {
-		return q.again(german.Refusal("Es fehlt noch etwas, deshalb ist die Karte nicht angelegt."), show)
+		return q.again(german.Refusal("Es fehlt noch etwas, deshalb ist nichts gespeichert."), show)
+	}
+	outcome := "angelegt"
+	if _, again := q.network.DescriptionOf(q.FormValue("entwurf")); again {
+		outcome = "geändert"
 	}
 	id, description, err := q.network.Describe(p, q.FormValue("entwurf"), answers)
 	if err == nil && q.PostFormValue("trotzdem") == "" {
@@ -135,7 +142,7 @@ func applyPattern(q *request) error {
 	if err != nil {
 		return q.again(err, show)
 	}
-	q.network.notice = notice{"Die Karte für " + answers["name"] + " ist angelegt. Freigegeben wird sie unter „Gegenlesen“.", true}
+	q.network.notice = notice{"Die Karte für " + answers["name"] + " ist " + outcome + ". Freigegeben wird sie unter „Gegenlesen“.", true}
 	return q.goTo("anlagen")
 }
 

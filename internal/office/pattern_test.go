@@ -49,7 +49,7 @@ func TestAPatternThatDisagreesCanBeKeptButNotPublished(t *testing.T) {
 func TestAnAnswerCanBeCorrectedUntilTheCardIsChangedOtherwise(t *testing.T) {
 	folder, form := crossingForm(t)
 	list := form.press("Karte anlegen", "within", "40 s", "speed", "5 km/h", "key", "Vierkant", "halt", "yes")
-	list.follow("Antworten ändern").expect("Vierkant").press("Karte anlegen", "halt", "").expect("BÜ 9 ist angelegt")
+	list.follow("Antworten ändern").expect("Vierkant").press("Karte ändern", "halt", "").expect("BÜ 9 ist geändert")
 	files := filesOf(folder)
 	if _, second := files["bue-9-2.yaml"]; second || strings.Contains(files["bue-9.yaml"], "id: halten") {
 		t.Error(files["bue-9.yaml"])
@@ -60,4 +60,10 @@ func TestAnAnswerCanBeCorrectedUntilTheCardIsChangedOtherwise(t *testing.T) {
 	if list.open("aendern?datei=bue-9.yaml").press("Speichern", "aliases", "Neuner").says("Antworten ändern") {
 		t.Error("the pattern would undo a change")
 	}
+}
+
+func TestAStepOffTheMainWayShowsWhenItHolds(t *testing.T) {
+	_, form := crossingForm(t)
+	form.press("Karte anlegen", "within", "40 s", "speed", "5 km/h", "key", "Vierkant", "fault", "posten").
+		open("gegenlesen?a=bue-9/duty/2").expect("Nur bei: Posten nicht möglich")
 }

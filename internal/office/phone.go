@@ -47,7 +47,7 @@ func phoneOf(reading *work.Reading) phone {
 	case reading.Sort == change.HeadSort || reading.Sort == change.OmissionSort:
 		p.Subtitle, p.Rows = wording.Whereabouts(c.Entry), slices.Concat(wording.Facts(c), wording.RulesOn(c.Installation, c.Restrictions))
 		if moves := c.ProceduresOf(card.MoveProcedure); len(moves) > 0 {
-			p.Rows = glanceRows(c, moves[0])
+			p.Rows = slices.Concat(glanceRows(c, moves[0]), wording.Facts(c))
 		}
 	case reading.Sort == change.DutySort:
 		if p.Subtitle = ""; len(p.Rows) == 0 {
@@ -82,6 +82,9 @@ func glanceRows(c card.Card, procedure *card.Procedure) wording.Rows {
 			line.Head.Label = ""
 		}
 		rows = slices.Concat(rows, wording.Rows{line.Head}, line.Rest)
+	}
+	for _, item := range guide.Reminders(c.Installation, procedure) {
+		rows = append(rows, wording.Row{Role: wording.Remember, Label: "Am Ende", Text: item.Close})
 	}
 	return slices.Concat(rows, glance.Rules, glance.Fallbacks)
 }

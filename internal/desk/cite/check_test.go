@@ -55,6 +55,20 @@ func TestAValueThatTheLinesDoNotGiveIsAnError(t *testing.T) {
 	}
 }
 
+func TestACountMustStandBeforeWhatItCounts(t *testing.T) {
+	source := strings.Replace(text, "Vierkantschlüssel.", "Vierkantschlüssel. Im Gleis 2 stehen 6 Güterwagen mit zwei Hemmschuhen, nach 3 Minuten.", 1)
+	for warning, wrong := range map[string]string{
+		"Höchstens 2 Wagen": "2", "Mit drei Hemmschuhen": "drei", "Nach vier Minuten": "vier minuten",
+		"Sechs Wagen, 2 Hemmschuhe, drei Minuten": "", "Im Gleis 2 Wagen sichern": "",
+	} {
+		edited := fixture.Edit(t, fixture.Crossing, "do: ET bedienen,", "do: ET bedienen, warn: '"+warning+"',")
+		got := check(t, fixture.Files{"waivers/a.csv": waiver, "bue-1.yaml": edited}, source).Problems
+		if wrong == "" && len(got) > 0 || wrong != "" && !strings.Contains(got.Error(), `the number "`+wrong+`"`) {
+			t.Errorf("%s: %v", warning, got)
+		}
+	}
+}
+
 func TestADutyThatNothingCitesIsAnError(t *testing.T) {
 	got := check(t, fixture.Files{}, text).Problems.Error()
 	if !strings.Contains(got, `muster.txt:5: lines 5 say "muss", and nothing cites them`) {

@@ -67,11 +67,13 @@ func textProbes(text string) []probe {
 	all := tokenise(text)
 	for i, token := range all {
 		q, hasUnit := all.quantityAt(i)
-		switch {
-		case !isNumber(token), i > 0 && slices.Contains(documentParts, all[i-1]):
+		switch thing := all.countedAt(i); {
+		case i > 0 && slices.Contains(documentParts, all[i-1]):
 		case hasUnit && !all.isDesignation(i):
 			probes = append(probes, probe{Number, q.String(), func(p passage) verdict { return q.find(p.tokens) }})
-		default:
+		case thing != "":
+			probes = append(probes, countProbe(token, thing))
+		case isNumber(token):
 			probes = append(probes, nameNumberProbe(token))
 		}
 	}

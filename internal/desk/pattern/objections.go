@@ -2,6 +2,7 @@ package pattern
 
 import (
 	"regexp"
+	"strconv"
 	"strings"
 )
 
@@ -21,6 +22,9 @@ func (p Pattern) Contradictions(answers Answers) map[string]string {
 		if p.ID == LampCrossing && answers[name] != "" && answers["fault"] != "posten" && answers["fault"] != "retry" {
 			wrong[name] = "Das gilt nur mit Posten. Wählen Sie das bei Störung, oder leeren Sie das Feld."
 		}
+	}
+	if _, err := strconv.Atoi(answers["wagons"]); answers["wagons"] != "" && (err != nil || answers["parking"] != "yes") {
+		wrong["wagons"] = "Hier steht nur die Zahl, und nur, wenn abgestellt werden darf."
 	}
 	if answers["halt_place"] != "" && answers["halt"] == "" {
 		wrong["halt"] = "Sie nennen einen Ort zum Halten. Wählen Sie Ja, oder leeren Sie ihn."

@@ -19,7 +19,7 @@ var (
 	required = pattern.Answers{"name": "Anlage: $key #9", "at": "12", "control": "ET", "lamp": "ÜL", "aspect": "blinkt weiß", "derailer": "Gs 9", "contact": "leitstelle"}
 	optional = pattern.Answers{
 		"place": "Am Weg", "km": "1,2", "key": "Schlüssel 9", "kept": "im Büro", "within": "30 s", "speed": "5 km/h", "count": "2",
-		"length": "100 m", "gradient": "2 ‰", "holding": "Mit Hemmschuh", "how": "Feststellen", "work_at": "13", "normal_to": "nach Gleis 1", "purpose": "Fahrt: Gleis 2", "halt_place": "an der Tafel", "fault_at": "17",
+		"length": "100 m", "gradient": "2 ‰", "holding": "Mit Hemmschuh", "wagons": "8", "how": "Feststellen", "work_at": "13", "normal_to": "nach Gleis 1", "purpose": "Fahrt: Gleis 2", "halt_place": "an der Tafel", "fault_at": "17",
 	}
 )
 
@@ -83,7 +83,7 @@ func TestEveryWayToAnswerKeepsTheSafetyRules(t *testing.T) {
 				t.Errorf("%s gives the %s %q", p.ID, installation.Kind, installation.Name)
 			}
 			for _, step := range installation.Steps() {
-				if silent := step.ID.Procedure() == "stoerung" && answers["fault"] == "" || step.Kind == card.Stop && p.Kind == card.Crossing && answers["fault"] != "stop" ||
+				if silent := step.ID.Procedure() == "stoerung" && answers["fault"] == "" || step.Kind == card.Stop && answers["fault"] != "stop" ||
 					step.Kind == card.Observe && p.Kind != card.Crossing && answers["look"] == ""; silent != (step.Basis == card.Precaution) {
 					t.Errorf("%s with %v: %s rests on %s", p.ID, answers, step.ID, step.Basis)
 				}
@@ -94,6 +94,17 @@ func TestEveryWayToAnswerKeepsTheSafetyRules(t *testing.T) {
 				}
 			}
 		}
+	}
+}
+
+func TestATracksRulesNameWhatTheyAreAbout(t *testing.T) {
+	folder := t.TempDir()
+	if err := starter.Example(folder, "probe"); err != nil {
+		t.Fatal(err)
+	}
+	rules := made(t, folder, pattern.All[4], pattern.Answers{"name": "Gleis 2", "at": "12", "parking": "yes", "wagons": "8", "holding": "Mit zwei Hemmschuhen"}).Restrictions
+	if rules[0].Text != "Gleis 2: Abstellen erlaubt, höchstens 8 Wagen" || rules[1].Text != "Abgestellte Wagen: Mit zwei Hemmschuhen" {
+		t.Errorf("%+v", rules)
 	}
 }
 

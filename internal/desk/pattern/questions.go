@@ -75,7 +75,10 @@ var All = []Pattern{
 		{"Wie lang ist es nutzbar?", []Field{{Name: "length", Label: "Nutzlänge", Example: "180 m", Fact: "Länge", Subject: cite.Length, Check: checked(card.ParseMetres)}}},
 		{"Wie stark ist es geneigt?", []Field{{Name: "gradient", Label: "Größte Neigung", Example: "2,5 ‰", Fact: "Neigung", Subject: cite.Gradient, Check: checked(card.ParsePermille)}}},
 		speed,
-		{"Dürfen Wagen abgestellt werden?", []Field{{Name: "parking", Label: "Abstellen", Subject: cite.ParkingRule, Choices: []Choice{silent, {"yes", "Ja"}, {"no", "Nein"}}}}},
+		{"Dürfen Wagen abgestellt werden?", []Field{
+			{Name: "parking", Label: "Abstellen", Subject: cite.ParkingRule, Choices: []Choice{silent, {"yes", "Ja"}, {"no", "Nein"}}},
+			{Name: "wagons", Label: "Höchste Zahl der Wagen", Example: "8"},
+		}},
 		{"Wie werden abgestellte Wagen gesichert?", []Field{{Name: "holding", Label: "In wenigen Worten", Example: "Mit Hemmschuh sichern"}, workLines}},
 	}},
 }
@@ -110,7 +113,7 @@ func identity(example string) Question {
 }
 
 func fault(more ...Choice) Field {
-	return Field{Name: "fault", Label: "Bei Störung", Choices: append([]Choice{silent, {"stop", "Nicht fahren und melden"}}, more...)}
+	return Field{Name: "fault", Label: "Bei Störung", Choices: append([]Choice{silent, {"report", "Melden; mehr sagt die Unterlage nicht"}, {"stop", "Nicht fahren und melden"}}, more...)}
 }
 
 // aspects are those that can prove a crossing secured. The first is none, so that nobody keeps one unread.

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"ortskunde/internal/card"
+	"ortskunde/internal/guide"
 	"ortskunde/internal/wording"
 )
 
@@ -27,12 +28,35 @@ func DutyQuestion(under Statement, citing []Statement, number int, sentence stri
 			procedure = step.ID.Procedure()
 			s.Crew = append(s.Crew, wording.Row{Role: ProcedureRole, Text: s.Card.Procedure(procedure).Title})
 		}
+		if answer := onlyAfter(statement.Card, step); answer != "" {
+			s.Crew = append(s.Crew, wording.Row{Role: wording.Condition, Label: "Nur bei", Text: answer})
+		}
 		if s.Crew = append(s.Crew, statement.Crew.Without(wording.Consent, wording.Meaning)...); step != nil && step.Kind == card.Flag {
 			s.Crew = append(s.Crew, wording.Posten(s.Card.Network)...)
 		}
 	}
 	s.Cards = slices.Compact(slices.Sorted(slices.Values(s.Cards)))
 	return s
+}
+
+// onlyAfter gives the answers that lead to a step off the main way, which in a plain list would contradict the step before it.
+func onlyAfter(c card.Card, step *card.Step) string {
+	if step == nil {
+		return ""
+	}
+	var answers []string
+	for _, earlier := range c.Procedure(step.ID.Procedure()).Steps {
+		for _, exit := range guide.Exits(&earlier) {
+			switch {
+			case exit.To != step.ID:
+			case exit.Kind == guide.Done && earlier.Kind != card.Choose:
+				return ""
+			default:
+				answers = append(answers, guide.Taken{Step: &earlier, Exit: exit}.Label())
+			}
+		}
+	}
+	return strings.Join(slices.Compact(answers), " oder ")
 }
 
 // OmissionQuestion asks for the values that a card's passages give and the card does not.

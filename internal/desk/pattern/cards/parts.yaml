@@ -20,11 +20,9 @@ keys:
 {{- end}}
 
 {{/* Where the document is silent, the crew stops and asks. */}}
-{{define "ground"}}{{if not .fault}}, basis: precaution, finding: $slug-stoerung{{end}}{{end}}
-
 {{define "stop and report"}}
-      - {id: halt, stop: $name nicht befahren, contact: $contact{{template "ground" .}}, at: $fault_at}
-      - {id: melden, call: Störung melden, contact: $contact{{template "ground" .}}, at: $fault_at}
+      - {id: halt, stop: $name nicht befahren, contact: $contact{{if ne .fault "stop"}}, basis: precaution, finding: $slug-stoerung{{end}}, at: $fault_at}
+      - {id: melden, call: Störung melden, contact: $contact{{if not .fault}}, basis: precaution, finding: $slug-stoerung{{end}}, at: '{{if eq .fault "report"}}$contact_at, {{end}}$fault_at'}
 {{- end}}
 
 {{define "stop without Posten"}}
@@ -48,6 +46,14 @@ findings:
     readings:
       - {text: Die Stelle beschreibt nur den Regelfall, at: $fault_at}
     follows: Die Karte lässt vorsichtshalber halten und melden.
+{{- end}}
+{{- if eq .fault "report"}}
+  - id: $slug-stoerung
+    kind: gap
+    text: '$name: Die Unterlage sagt nicht, ob bei einer Störung gefahren werden darf.'
+    readings:
+      - {text: Sie verlangt nur die Meldung, at: '$contact_at, $fault_at'}
+    follows: Die Karte lässt vorsichtshalber halten.
 {{- end}}
 {{- if and (ne .kind "crossing") (not .look)}}
   - id: $slug-nachsehen

@@ -9,10 +9,10 @@ restrictions:
   - {kind: speed, speed: $speed, text: '$name: höchstens {speed}', at: $work_at}
 {{- end}}
 {{- if eq .parking "yes"}}
-  - {kind: info, parking: yes, text: '$name: Abstellen erlaubt', at: $work_at}
+  - {kind: info, parking: yes, text: '$name: Abstellen erlaubt{{if .wagons}}, höchstens $wagons Wagen{{end}}', at: $work_at}
 {{- else if .parking}}
   - {kind: ban, parking: no, text: '$name: Abstellen verboten', at: $work_at}
 {{- end}}
 {{- if .holding}}
-  - {kind: duty, topic: holding, text: $holding, at: $work_at}
+  - {kind: duty, topic: holding, text: 'Abgestellte Wagen: $holding', at: $work_at}
 {{- end}}
