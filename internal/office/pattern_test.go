@@ -65,5 +65,5 @@ func TestAnAnswerCanBeCorrectedUntilTheCardIsChangedOtherwise(t *testing.T) {
 func TestAStepOffTheMainWayShowsWhenItHolds(t *testing.T) {
 	_, form := crossingForm(t)
 	form.press("Karte anlegen", "within", "40 s", "speed", "5 km/h", "key", "Vierkant", "fault", "posten").
-		open("gegenlesen?a=bue-9/duty/2").expect("Nur bei: Posten nicht möglich")
+		open("gegenlesen?a=bue-9/duty/2").expect("Nächster Schritt nur bei: Posten nicht möglich")
 }

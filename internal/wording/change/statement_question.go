@@ -9,7 +9,7 @@ import (
 	"ortskunde/internal/wording"
 )
 
-// ProcedureRole is that of a procedure's title above its steps.
+// ProcedureRole is that of a procedure's title, or a condition, above steps.
 const ProcedureRole wording.Role = "Ablauf"
 
 // DutyQuestion asks whether the statements that cite a sentence give it. It is the numberth on the card, or heading, of one of them.
@@ -29,7 +29,7 @@ func DutyQuestion(under Statement, citing []Statement, number int, sentence stri
 			s.Crew = append(s.Crew, wording.Row{Role: ProcedureRole, Text: s.Card.Procedure(procedure).Title})
 		}
 		if answer := onlyAfter(statement.Card, step); answer != "" {
-			s.Crew = append(s.Crew, wording.Row{Role: wording.Condition, Label: "Nur bei", Text: answer})
+			s.Crew = append(s.Crew, wording.Row{Role: ProcedureRole, Text: "Nächster Schritt nur bei: " + answer})
 		}
 		if s.Crew = append(s.Crew, statement.Crew.Without(wording.Consent, wording.Meaning)...); step != nil && step.Kind == card.Flag {
 			s.Crew = append(s.Crew, wording.Posten(s.Card.Network)...)
