@@ -269,6 +269,19 @@ func TestTwoNamesOfOneRoadAreNeverBothOptions(t *testing.T) {
 	}
 }
 
+func TestASpeedsOptionsAreNearItButNeverThoseOfTheSameTrack(t *testing.T) {
+	bank := NewBank(fixture.Shipped(t))
+	offers := func(e Exercise, speed string) bool {
+		return slices.ContainsFunc(e.Questions[0].Choices, func(c Choice) bool { return c.Text == speed })
+	}
+	if !offers(exercise(t, bank, "bremen/geschwindigkeiten#speed:gleiswaage"), "10 km/h") {
+		t.Error("the next limit is no option")
+	}
+	if offers(exercise(t, bank, "bremen/gleis-148-ueberseestadt#speed:gleis-148"), "5 km/h") {
+		t.Error("the limit for a part of that stretch is an option")
+	}
+}
+
 func TestALimitForOnePlaceIsAskedInTheWordsOfItsRule(t *testing.T) {
 	q := exercise(t, NewBank(fixture.Shipped(t)), "bremen/gleis-7-inlandshafen#speed:einfahrt-7-8").Questions[0]
 	if q.Prompt != "Welche Höchstgeschwindigkeit fehlt? „Als Zugfahrt: Einfahrt auf Hp 2 am Signal A mit höchstens …“" {

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
 
 	"ortskunde/internal/card"
 )
@@ -45,7 +46,7 @@ func (g generator) ruleSpeeds() (exercises []Exercise) {
 			}
 		}
 		condition := joined(", ", conditions...)
-		q := g.speedQuestion(speedPrompt(limit, condition), limit.Speed, limit.ground)
+		q := g.speedQuestion(speedPrompt(limit, condition), limit)
 		title := joined(": ", "Höchstgeschwindigkeit", condition)
 		// Two rules may come to the same question.
 		isNew := !slices.ContainsFunc(exercises, func(e Exercise) bool { return e.Title == title && e.Questions[0].Answer == q.Answer })
@@ -124,7 +125,7 @@ func (g generator) stepSpeeds(byRule []Exercise) (exercises []Exercise) {
 		if slices.ContainsFunc(procedure.Steps, func(s card.Step) bool { return s.Kind == card.Flag && s.Next == step.ID }) {
 			situation, holdsFor = sentences(situation, "Ein Posten sichert"), ""
 		}
-		q := g.speedQuestion(card.Names(step.Passes)+" befahren: Welche Höchstgeschwindigkeit gilt?", step.MaxSpeed, step.Ground)
+		q := g.speedQuestion(card.Names(step.Passes)+" befahren: Welche Höchstgeschwindigkeit gilt?", typedValue{Meaning: card.Meaning{Speed: step.MaxSpeed}, ground: step.Ground})
 		if q.Step, q.Why = step.ID, sentences(step.How, step.Why); q.hasEnoughOptions() {
 			e := g.factExercise(Speed, string(step.ID), "Tempo: "+procedure.Title, q, sentences(situation, "Höchstens "+q.Answer), holdsFor)
 			e.Situation, asked = situation, append(asked, step.MaxSpeed)
@@ -134,13 +135,25 @@ func (g generator) stepSpeeds(byRule []Exercise) (exercises []Exercise) {
 	return exercises
 }
 
-func (g generator) speedQuestion(prompt string, limit card.Speed, ground card.Ground) Question {
-	q := newQuestion(g.Ref(), prompt, string(limit), ground)
-	others := g.survey.speeds.apartFrom(limit)
+// holdsElsewhere reports whether two limits name different places. Those that share a number may overlap on one track.
+func holdsElsewhere(a, b typedValue) bool {
+	numbers := func(text string) []string {
+		return strings.FieldsFunc(text, func(r rune) bool { return !unicode.IsDigit(r) })
+	}
+	return a.Caption != "" && b.Caption != "" && !slices.ContainsFunc(numbers(a.text), func(number string) bool { return slices.Contains(numbers(b.text), number) })
+}
+
+// speedQuestion offers the nearest limits first, since a newcomer would never take 30 km/h for 5.
+func (g generator) speedQuestion(prompt string, asked typedValue) Question {
+	limit := asked.Speed
+	q := newQuestion(g.Ref(), prompt, string(limit), asked.ground)
+	gap := func(other card.Speed) int { return max(kmhOf(other)-kmhOf(limit), kmhOf(limit)-kmhOf(other)) }
+	others := slices.SortedStableFunc(slices.Values(g.survey.speeds.apartFrom(limit)), func(a, b card.Speed) int { return gap(a) - gap(b) })
 	for i, other := range append(others, roundSpeeds...) {
 		mayBeWalkingPace := min(kmhOf(other), kmhOf(limit)) == 0 && max(kmhOf(other), kmhOf(limit)) <= walkingKmh
+		mayHoldToo := slices.ContainsFunc(g.limits(), func(v typedValue) bool { return v.Speed == other && !holdsElsewhere(asked, v) })
 		switch {
-		case mayBeWalkingPace, slices.ContainsFunc(g.limits(), func(v typedValue) bool { return v.Speed == other }), i >= len(others) && q.hasEnoughOptions():
+		case other == limit, mayBeWalkingPace, mayHoldToo, i >= len(others) && q.hasEnoughOptions():
 		case kmhOf(other) > kmhOf(limit):
 			q.offer(string(other), Dangerous, "Die Fahrt wäre schneller gewesen, als hier erlaubt ist.")
 		default:
