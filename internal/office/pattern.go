@@ -55,16 +55,16 @@ func showPattern(q *request) error {
 	if len(network.ReportTo) > 0 {
 		answers["contact"] = string(network.ReportTo[0])
 	}
-	if earlier, described := q.network.DescriptionOf(q.FormValue("entwurf")); described {
+	earlier, described := q.network.DescriptionOf(q.FormValue("entwurf"))
+	if described {
 		answers = earlier.Answers
 	}
-	return patternPage{}.ask(q, p, answers, nil)
+	return patternPage{Again: described}.ask(q, p, answers, nil)
 }
 
 func (page patternPage) ask(q *request, p pattern.Pattern, answers pattern.Answers, wrong map[string]string) error {
 	network := q.network.Content.Network
 	page.Title, page.Action = p.Title, "muster?"+q.URL.RawQuery
-	_, page.Again = q.network.DescriptionOf(q.FormValue("entwurf"))
 	var marks []document.Passage
 	for _, question := range p.Questions {
 		asked := askedQuestion{Text: question.Text}
@@ -121,13 +121,10 @@ func applyPattern(q *request) error {
 		wrong["name"] = "Diese Anlage gibt es schon. Ändern Sie ihre Karte unter „Anlagen“, oder nennen Sie für eine zweite gleichen Namens den Ort."
 	}
 	var page patternPage
+	_, page.Again = q.network.DescriptionOf(q.FormValue("entwurf"))
 	show := func(q *request) error { return page.ask(q, p, answers, wrong) }
 	if len(wrong) > 0 {
 		return q.again(german.Refusal("Es fehlt noch etwas, deshalb ist nichts gespeichert."), show)
-	}
-	outcome := "angelegt"
-	if _, again := q.network.DescriptionOf(q.FormValue("entwurf")); again {
-		outcome = "geändert"
 	}
 	id, description, err := q.network.Describe(p, q.FormValue("entwurf"), answers)
 	if err == nil && q.PostFormValue("trotzdem") == "" {
@@ -141,6 +138,10 @@ func applyPattern(q *request) error {
 	}
 	if err != nil {
 		return q.again(err, show)
+	}
+	outcome := "angelegt"
+	if page.Again {
+		outcome = "geändert"
 	}
 	q.network.notice = notice{"Die Karte für " + answers["name"] + " ist " + outcome + ". Freigegeben wird sie unter „Gegenlesen“.", true}
 	return q.goTo("anlagen")

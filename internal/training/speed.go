@@ -145,15 +145,15 @@ func holdsElsewhere(a, b typedValue) bool {
 
 // speedQuestion offers the nearest limits first, since a newcomer would never take 30 km/h for 5.
 func (g generator) speedQuestion(prompt string, asked typedValue) Question {
-	limit := asked.Speed
+	limit, own := asked.Speed, g.limits()
 	q := newQuestion(g.Ref(), prompt, string(limit), asked.ground)
 	gap := func(other card.Speed) int { return max(kmhOf(other)-kmhOf(limit), kmhOf(limit)-kmhOf(other)) }
 	others := slices.SortedStableFunc(slices.Values(g.survey.speeds.apartFrom(limit)), func(a, b card.Speed) int { return gap(a) - gap(b) })
 	for i, other := range append(others, roundSpeeds...) {
 		mayBeWalkingPace := min(kmhOf(other), kmhOf(limit)) == 0 && max(kmhOf(other), kmhOf(limit)) <= walkingKmh
-		mayHoldToo := slices.ContainsFunc(g.limits(), func(v typedValue) bool { return v.Speed == other && !holdsElsewhere(asked, v) })
+		mayHoldToo := slices.ContainsFunc(own, func(v typedValue) bool { return v.Speed == other && !holdsElsewhere(asked, v) })
 		switch {
-		case other == limit, mayBeWalkingPace, mayHoldToo, i >= len(others) && q.hasEnoughOptions():
+		case mayBeWalkingPace, mayHoldToo, i >= len(others) && q.hasEnoughOptions():
 		case kmhOf(other) > kmhOf(limit):
 			q.offer(string(other), Dangerous, "Die Fahrt wäre schneller gewesen, als hier erlaubt ist.")
 		default:

@@ -68,7 +68,7 @@ func (m moment) waiting() Choice {
 	// Only a lamp's fault has said that waiting is of no use.
 	mayPass := slices.ContainsFunc(m.steps[:m.at], func(s SimulatedStep) bool {
 		return s.Outcome() == card.Divert || s.Exit.Kind == guide.TooLate || s.Outcome() == card.Fault && (len(s.Lamps) == 0 || s.Step.Moving)
-	}) || m.right == Flag && m.at > 0 && m.steps[m.at-1].Step.Control != ""
+	})
 	switch {
 	case m.right == Drive && proceed.Deadline != nil:
 		// A delay is not harmless here, and nobody is to be hurried onto a crossing.
@@ -81,17 +81,19 @@ func (m moment) waiting() Choice {
 		return m.choice(Unscored, "Warten, bis der Posten sichert, ist richtig. Gefragt ist, was dann folgt")
 	case m.state().Stopped():
 		return m.choice(Unscored, "Die Fahrt bleibt stehen. Die Karte verlangt aber noch etwas")
-	case m.steps[m.at].Step.Moving, (mayPass || m.awaitsAProof() || m.skipsABlockingLamp()) && m.right != Drive && m.right != Call:
+	case m.steps[m.at].Step.Moving, (mayPass || m.mayBeStartingUp() || m.skipsABlockingLamp()) && m.right != Drive && m.right != Call:
 		return m.choice(Unscored, "Im Zweifel stehen bleiben. Gefragt ist, wie es weitergeht")
 	}
 	return m.choice(Detour, "Die Karte nennt hier nichts, worauf zu warten wäre")
 }
 
-// awaitsAProof reports whether the crew has just operated something, and the look that proves it is still to come.
-func (m moment) awaitsAProof() bool {
+// mayBeStartingUp reports whether the crew has just operated something, and a Posten or the look that proves it is still to come.
+func (m moment) mayBeStartingUp() bool {
+	if m.at == 0 || m.steps[m.at-1].Step.Control == "" {
+		return false
+	}
 	move := slices.IndexFunc(m.steps[m.at:], func(s SimulatedStep) bool { return s.Step.Kind == card.Proceed })
-	return m.at > 0 && m.steps[m.at-1].Step.Control != "" && move >= 0 &&
-		slices.ContainsFunc(m.steps[m.at:m.at+move], func(s SimulatedStep) bool { return s.Step.Kind == card.Observe })
+	return m.right == Flag || move >= 0 && slices.ContainsFunc(m.steps[m.at:m.at+move], func(s SimulatedStep) bool { return s.Step.Kind == card.Observe })
 }
 
 // skipsABlockingLamp reports whether the card has a lamp that makes the crew wait, of which this scene says nothing.

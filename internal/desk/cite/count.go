@@ -35,7 +35,7 @@ func countProbe(count, thing string) probe {
 			if p.tokens.countedAt(i) != thing {
 				continue
 			}
-			if slices.ContainsFunc(values(token), func(value float64) bool { return slices.Contains(values(count), value) }) {
+			if sameValue(token, count) {
 				return matched
 			}
 			contradicted = contradicted || !mayBeArticle(token) && !mayBeArticle(count)

@@ -56,6 +56,10 @@ func sameToken(a, b string) bool {
 	if !isNumber(a) && !isNumber(b) {
 		return false
 	}
+	return sameValue(a, b)
+}
+
+func sameValue(a, b string) bool {
 	return slices.ContainsFunc(values(a), func(value float64) bool { return slices.Contains(values(b), value) })
 }
 
